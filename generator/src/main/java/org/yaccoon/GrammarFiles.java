@@ -32,7 +32,7 @@ final class GrammarFiles {
         sources.stream()
                 .skip(1)
                 .forEach(source -> files.add(new GeneratedFile(spec, folder + source.className() + ".java", source)));
-        if (options.report() || settings.flag(Variable.VERBOSE, false)) {
+        if (options.stateListing() || settings.flag(Variable.VERBOSE, false)) {
             String path = settings.text(Variable.REPORT_FILE)
                     .filter(any -> options.peerLayout())
                     .orElse(stem + ".output");

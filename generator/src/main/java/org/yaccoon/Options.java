@@ -1,7 +1,6 @@
 package org.yaccoon;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,19 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.yaccoon.source.SourceReader;
 
 /** How to treat a spec. Options are immutable: each {@code with} method gives a changed copy. */
 public final class Options {
+    /** UTF-8, dialects detected, and nothing generated but Java. */
     public static final Options DEFAULT = new Options();
 
     // Only change() writes these, on a copy that nothing else has seen yet.
     private String packageName = "";
     private final Map<Spec.Kind, Dialect> dialects = new EnumMap<>(Spec.Kind.class);
-    private Charset encoding = StandardCharsets.UTF_8;
+    private SourceReader reader = SourceReader.DEFAULT;
     private final Map<String, String> defines = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> scannerOptions = new ArrayList<>();
-    private boolean report;
+    private boolean stateListing;
     private boolean graph;
     private boolean htmlReport;
     private boolean peerLayout;
@@ -32,11 +33,11 @@ public final class Options {
         Options copy = new Options();
         copy.packageName = packageName;
         copy.dialects.putAll(dialects);
-        copy.encoding = encoding;
+        copy.reader = reader;
         copy.defines.putAll(defines);
         copy.warnings.addAll(warnings);
         copy.scannerOptions.addAll(scannerOptions);
-        copy.report = report;
+        copy.stateListing = stateListing;
         copy.graph = graph;
         copy.htmlReport = htmlReport;
         copy.peerLayout = peerLayout;
@@ -56,7 +57,16 @@ public final class Options {
 
     /** The encoding of a spec that has no byte-order mark; UTF-8 unless set. */
     public Options withEncoding(Charset charset) {
-        return change(copy -> copy.encoding = charset);
+        return change(copy -> copy.reader = new SourceReader(charset, reader.maxMebibytes()));
+    }
+
+    /**
+     * How large a spec, or a file that it includes, may be; 16 MiB unless set.
+     *
+     * @throws IllegalArgumentException unless the limit is from 1 to 256
+     */
+    public Options withMaxSpecSize(int mebibytes) {
+        return change(copy -> copy.reader = new SourceReader(reader.encoding(), mebibytes));
     }
 
     /** Sets a variable of a grammar as {@code %define} does, and overrides the grammar's own value. */
@@ -74,9 +84,9 @@ public final class Options {
         return change(copy -> copy.warnings.add(setting));
     }
 
-    /** Whether a grammar also gives a report of its states and conflicts, as {@code NAME.output}. */
-    public Options withReport(boolean wanted) {
-        return change(copy -> copy.report = wanted);
+    /** Whether a grammar also gives the listing of its states and conflicts, as {@code NAME.output}. */
+    public Options withStateListing(boolean wanted) {
+        return change(copy -> copy.stateListing = wanted);
     }
 
     /** Whether a grammar also gives the page of {@code yaccoon report}, with its scanner's DFA, as {@code NAME.html}. */
@@ -84,13 +94,11 @@ public final class Options {
         return change(copy -> copy.htmlReport = wanted);
     }
 
-    /** Whether a grammar also gives its automaton for Graphviz, as {@code NAME.gv}. */
-    public Options withGraph(boolean wanted) {
+    Options withGraph(boolean wanted) {
         return change(copy -> copy.graph = wanted);
     }
 
-    /** Whether files get the names that the replaced tool would give them, outside package folders and without a partner's. */
-    public Options withPeerLayout(boolean wanted) {
+    Options withPeerLayout(boolean wanted) {
         return change(copy -> copy.peerLayout = wanted);
     }
 
@@ -102,8 +110,8 @@ public final class Options {
         return Optional.ofNullable(dialects.get(kind));
     }
 
-    Charset encoding() {
-        return encoding;
+    SourceReader reader() {
+        return reader;
     }
 
     Map<String, String> defines() {
@@ -118,8 +126,8 @@ public final class Options {
         return warnings;
     }
 
-    boolean report() {
-        return report;
+    boolean stateListing() {
+        return stateListing;
     }
 
     boolean htmlReport() {
@@ -134,17 +142,17 @@ public final class Options {
         return peerLayout;
     }
 
-    /** Every setting, so that equal texts mean equal options. */
+    /** Every setting, so that equal texts mean equal options. The form of the text may change. */
     @Override
     public String toString() {
         return List.of(
                         packageName,
                         dialects,
-                        encoding,
+                        reader,
                         defines,
                         scannerOptions,
                         warnings,
-                        report,
+                        stateListing,
                         graph,
                         htmlReport,
                         peerLayout)

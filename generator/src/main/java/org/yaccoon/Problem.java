@@ -4,7 +4,7 @@ import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.diagnostic.DiagnosticRenderer;
 import org.yaccoon.runtime.SyntaxError;
 
-/** An error or a warning about a spec, or an error in the input of a run. */
+/** An error or a warning about a spec. */
 public final class Problem {
     private final boolean error;
     private final String file;

@@ -23,10 +23,12 @@ public final class Result {
         this.inputs = List.copyOf(inputs);
     }
 
+    /** Whether none of the problems is an error. */
     public boolean succeeded() {
         return problems.stream().noneMatch(Problem::isError);
     }
 
+    /** The sources and reports, in the order of their specs. */
     public List<GeneratedFile> files() {
         return files;
     }
@@ -66,14 +68,8 @@ public final class Result {
         return new Result(files, all, summaries, inputs);
     }
 
-    /**
-     * Compiles the Java in memory and runs it, as {@code yaccoon run} does, on a file or else on standard input. What the
-     * program prints, and the value of a parse, go to standard output.
-     *
-     * @param inputName how problems call the input
-     * @return this result with the compiler's errors added, or those in the input, or the exception of an action
-     */
-    public Result run(Optional<Path> input, String inputName, List<Path> classPath) {
+    /** See {@link Internal#run}. */
+    Result run(Optional<Path> input, String inputName, List<Path> classPath) {
         List<Problem> all = new ArrayList<>(problems);
         compile(new MemoryCompiler(classPath, List.of()), all)
                 .ifPresent(program -> all.addAll(new Launch(program, this, input, inputName).run()));

@@ -52,6 +52,7 @@ public final class Spec {
         return new Spec(file, kind, options);
     }
 
+    /** A spec of a given kind, whatever its file is called. */
     public static Spec of(Path file, Kind kind, Options options) {
         return new Spec(file, kind, options);
     }

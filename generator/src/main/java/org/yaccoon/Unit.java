@@ -12,7 +12,6 @@ import org.yaccoon.lex.syntax.Includes;
 import org.yaccoon.lex.syntax.ScannerDialect;
 import org.yaccoon.lex.syntax.ScannerReader;
 import org.yaccoon.source.SourceFile;
-import org.yaccoon.source.SourceReader;
 
 /** One spec that has been read from its file and taken as far as its automaton. */
 final class Unit {
@@ -37,13 +36,13 @@ final class Unit {
         return new ScannerReader(
                 options.dialect(Spec.Kind.SCANNER).map(each -> ScannerDialect.valueOf(each.name())),
                 options.scannerOptions(),
-                Includes.fromDisk(options.encoding()),
+                Includes.fromDisk(options.reader()),
                 Limits.DEFAULT);
     }
 
     private Optional<SourceFile> read() {
         try {
-            return Optional.of(SourceReader.read(spec.file(), spec.options().encoding()));
+            return Optional.of(spec.options().reader().read(spec.file()));
         } catch (IOException e) {
             fail(String.valueOf(e.getMessage()));
             return Optional.empty();

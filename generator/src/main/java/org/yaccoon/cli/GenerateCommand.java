@@ -20,13 +20,13 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Where to write. Default: here.")
     private Path folder = Path.of(".");
 
-    @Option(names = "--package", paramLabel = "NAME", description = "The package for specs that name none.")
-    private String packageName = "";
+    @Mixin
+    private OutputFlags writing = new OutputFlags();
 
     @Option(
-            names = {"-v", "--report"},
+            names = {"-v", "--verbose"},
             description = "Also writes each grammar's states and conflicts, as NAME.output.")
-    private boolean report;
+    private boolean verbose;
 
     @Option(
             names = "--verify",
@@ -44,8 +44,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Result result = Yaccoon.generate(
-                flags.specs(options -> options.withPackage(packageName).withReport(report)));
+        Result result =
+                Yaccoon.generate(flags.specs(options -> writing.applyTo(options).withStateListing(verbose)));
         return Terminal.write(verify ? result.verified(SpecFlags.classPath(classPath), List.of()) : result, folder);
     }
 }

@@ -1,8 +1,6 @@
 package org.yaccoon.cli;
 
 import java.io.File;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.yaccoon.Dialect;
 import org.yaccoon.GeneratedFile;
+import org.yaccoon.Internal;
 import org.yaccoon.Options;
 import org.yaccoon.Result;
 import org.yaccoon.Spec;
@@ -19,6 +18,7 @@ import org.yaccoon.Summary;
 import org.yaccoon.Yaccoon;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,7 +26,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Stands in for lex, flex and jflex: takes their flags and writes where they do.",
+        description = {
+            "Stands in for lex, flex and jflex: takes their flags and writes where they do.",
+            "Long flags such as --yylineno, --jlex and --no-warn-unused act as --option does."
+        },
         preprocessor = LexCommand.PeerSpellings.class,
         footer = {"  yaccoon lex -i -o Words.java words.l", "  yaccoon lex -d generated --nobak Lexer.flex"})
 final class LexCommand implements Callable<Integer> {
@@ -107,11 +110,8 @@ final class LexCommand implements Callable<Integer> {
     @Option(names = "-w", description = "Gives no warnings.")
     private boolean noWarnings;
 
-    @Option(
-            names = "--option",
-            paramLabel = "WORD",
-            description = "As %%option WORD. Long flags such as --yylineno, --jlex and --no-warn-unused do the same.")
-    private List<String> options = new ArrayList<>();
+    @Mixin
+    private ScannerFlags scannerFlags = new ScannerFlags();
 
     @Option(
             names = {"-v", "--verbose"},
@@ -123,14 +123,11 @@ final class LexCommand implements Callable<Integer> {
             description = "Does not.")
     private boolean quiet;
 
-    @Option(names = "--dialect", paramLabel = "NAME", description = "Overrides detection: lex or jflex.")
-    private Optional<Dialect> dialect = Optional.empty();
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
 
-    @Option(names = "--package", paramLabel = "NAME", description = "The package if the spec names none.")
-    private String packageName = "";
-
-    @Option(names = "--encoding", paramLabel = "CHARSET", description = "Of the spec. Default: UTF-8.")
-    private Charset encoding = StandardCharsets.UTF_8;
+    @Mixin
+    private OutputFlags writing = new OutputFlags();
 
     @Option(
             names = {"-S", "--skel", "-skel"},
@@ -168,9 +165,8 @@ final class LexCommand implements Callable<Integer> {
     }
 
     private Options options() {
-        Options all =
-                Options.DEFAULT.withPeerLayout(true).withEncoding(encoding).withPackage(packageName);
-        List<String> words = new ArrayList<>(options);
+        Options all = Internal.withPeerLayout(writing.applyTo(reading.applyTo(Options.DEFAULT)));
+        List<String> words = new ArrayList<>(scannerFlags.words());
         SpecFlags.addIf(caseless, "caseless", words);
         SpecFlags.addIf(debug, "debug", words);
         SpecFlags.addIf(noDefault, "nodefault", words);
@@ -181,10 +177,7 @@ final class LexCommand implements Callable<Integer> {
                 .filter(name -> name.matches("[A-Za-z_]\\w*\\.java"))
                 .ifPresent(name -> words.add("class=" + name.replace(".java", "")));
         all = output.isPresent() ? all.withDefine("%output", output.get().toString()) : all;
-        for (String word : words) {
-            all = all.withScannerOption(word);
-        }
-        return dialect.map(all::withDialect).orElse(all);
+        return ScannerFlags.withOptions(all, words);
     }
 
     private int write(Result result, Path spec) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.yaccoon.Internal;
 import org.yaccoon.Problem;
 import org.yaccoon.Result;
 import org.yaccoon.Yaccoon;
@@ -47,8 +48,8 @@ final class RunCommand implements Callable<Integer> {
         }
         input.text.ifPresent(text -> System.setIn(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
         String name = input.file.map(Path::toString).orElse(input.text.isPresent() ? "<text>" : "<stdin>");
-        List<Problem> problems =
-                generated.run(input.file, name, SpecFlags.classPath(classPath)).problems();
+        List<Problem> problems = Internal.run(generated, input.file, name, SpecFlags.classPath(classPath))
+                .problems();
         return Terminal.report(problems.subList(generated.problems().size(), problems.size()));
     }
 }

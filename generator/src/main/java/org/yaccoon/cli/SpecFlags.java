@@ -1,17 +1,15 @@
 package org.yaccoon.cli;
 
 import java.io.File;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.yaccoon.Dialect;
 import org.yaccoon.Options;
 import org.yaccoon.Spec;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -25,21 +23,17 @@ final class SpecFlags {
     @Parameters(paramLabel = "SPEC", arity = "1..*", description = "Grammars (.y) and scanners (.l).")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--dialect",
-            paramLabel = "NAME",
-            description =
-                    "Overrides detection: ${COMPLETION-CANDIDATES}. Give it once for grammars and once for scanners.")
-    private List<Dialect> dialects = new ArrayList<>();
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
+
+    @Mixin
+    private ScannerFlags scannerFlags = new ScannerFlags();
 
     @Option(
             names = {"-D", "--define"},
             paramLabel = "NAME[=VALUE]",
             description = "Overrides a grammar's %%define.")
     private List<String> defines = new ArrayList<>();
-
-    @Option(names = "--encoding", paramLabel = "CHARSET", description = "Of the specs. Default: UTF-8.")
-    private Charset encoding = StandardCharsets.UTF_8;
 
     @Option(names = "--werror", description = "Treats warnings, conflicts among them, as errors.")
     private boolean werror;
@@ -54,10 +48,8 @@ final class SpecFlags {
 
     /** {@code more} adds the command's own options. */
     List<Spec> specs(UnaryOperator<Options> more) {
-        Options options = withDefines(Options.DEFAULT.withEncoding(encoding), defines);
-        for (Dialect dialect : dialects) {
-            options = options.withDialect(dialect);
-        }
+        Options options =
+                ScannerFlags.withOptions(withDefines(reading.applyTo(Options.DEFAULT), defines), scannerFlags.words());
         options = werror ? options.withWarnings("error") : options;
         for (String setting : warnings) {
             options = options.withWarnings(setting);

@@ -1,16 +1,9 @@
 package org.yaccoon.cli;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.yaccoon.Dialect;
 import org.yaccoon.Spec;
 import org.yaccoon.diagnostic.DiagnosticRenderer;
 import org.yaccoon.diagnostic.Diagnostics;
@@ -20,8 +13,8 @@ import org.yaccoon.explain.view.Refusal;
 import org.yaccoon.lex.syntax.ScannerDialect;
 import org.yaccoon.yacc.syntax.GrammarDialect;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** What the commands of the workbench share: how they read specs, show progress and report faults. */
@@ -29,11 +22,11 @@ abstract class WorkbenchCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandSpec command = CommandSpec.create();
 
-    @Option(names = "--dialect", paramLabel = "NAME", description = "Overrides detection: ${COMPLETION-CANDIDATES}.")
-    private List<Dialect> dialects = new ArrayList<>();
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
 
-    @Option(names = "--encoding", paramLabel = "CHARSET", description = "Of the files. Default: UTF-8.")
-    private Charset encoding = StandardCharsets.UTF_8;
+    @Mixin
+    private ScannerFlags scannerFlags = new ScannerFlags();
 
     /** Does all that can be slow, and returns what then gives the answer. Either may throw a {@link Refusal}. */
     abstract Runnable work(SpecLoader loader, Progress progress);
@@ -52,9 +45,10 @@ abstract class WorkbenchCommand implements Callable<Integer> {
                 progress.stage("reading");
                 answer = work(
                         new SpecLoader(
-                                encoding,
-                                dialect(GrammarDialect.values()),
-                                dialect(ScannerDialect.values()),
+                                reading.reader(),
+                                scannerFlags.words(),
+                                reading.dialect(GrammarDialect.values()),
+                                reading.dialect(ScannerDialect.values()),
                                 diagnostics),
                         progress);
             } finally {
@@ -66,13 +60,6 @@ abstract class WorkbenchCommand implements Callable<Integer> {
             err.accept(refusal.render(renderer));
             return Terminal.FAULT;
         }
-    }
-
-    private <D extends Enum<D>> Optional<D> dialect(D[] ofOneKind) {
-        return dialects.stream()
-                .flatMap(chosen ->
-                        Stream.of(ofOneKind).filter(each -> each.name().equals(chosen.name())))
-                .reduce((earlier, later) -> later);
     }
 
     /** The file, unless its extension says that it is of the other kind. */

@@ -1,7 +1,5 @@
 package org.yaccoon.cli;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +8,13 @@ import java.util.Optional;
 import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.yaccoon.Dialect;
+import org.yaccoon.Internal;
 import org.yaccoon.Options;
 import org.yaccoon.Spec;
 import org.yaccoon.Yaccoon;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -156,14 +156,11 @@ final class YaccCommand implements Callable<Integer> {
             description = "Calls the report y.output in any dialect.")
     private boolean yaccNames;
 
-    @Option(names = "--dialect", paramLabel = "NAME", description = "Overrides detection: yacc, bison or byaccj.")
-    private Optional<Dialect> dialect = Optional.empty();
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
 
-    @Option(names = "--package", paramLabel = "NAME", description = "The package if the grammar names none.")
-    private String packageName = "";
-
-    @Option(names = "--encoding", paramLabel = "CHARSET", description = "Of the grammar. Default: UTF-8.")
-    private Charset encoding = StandardCharsets.UTF_8;
+    @Mixin
+    private OutputFlags writing = new OutputFlags();
 
     @Option(
             names = {"-l", "--no-lines", "-k", "--token-table"},
@@ -181,23 +178,18 @@ final class YaccCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         // The peers say nothing of useless precedence unless asked, so a build with -Werror must not begin to fail.
-        Options options = Options.DEFAULT
-                .withPeerLayout(true)
-                .withEncoding(encoding)
-                .withPackage(packageName)
-                .withWarnings("no-precedence");
+        Options options =
+                Internal.withPeerLayout(writing.applyTo(Options.DEFAULT)).withWarnings("no-precedence");
         for (String setting : warnings) {
             options = options.withWarnings(setting.equals(BARE) ? "all" : setting);
         }
-        options = options.withReport(verbose
+        options = Internal.withGraph(options, graph.isPresent())
+                .withStateListing(verbose
                         || reportFile.isPresent()
-                        || report.filter(things -> !things.equals("none")).isPresent())
-                .withGraph(graph.isPresent());
-        options = dialect.or(() -> byaccj.isEmpty()
-                        ? language.or(() -> skeleton).map(any -> Dialect.BISON)
-                        : Optional.of(Dialect.BYACCJ))
-                .map(options::withDialect)
-                .orElse(options);
+                        || report.filter(things -> !things.equals("none")).isPresent());
+        Optional<Dialect> implied =
+                byaccj.isEmpty() ? language.or(() -> skeleton).map(any -> Dialect.BISON) : Optional.of(Dialect.BYACCJ);
+        options = reading.applyTo(implied.map(options::withDialect).orElse(options));
         Spec spec = Spec.of(file, Spec.Kind.GRAMMAR, SpecFlags.withDefines(options, allDefines()));
         return Terminal.write(Yaccoon.generate(List.of(spec)), Path.of("."));
     }

@@ -3,27 +3,41 @@ package org.yaccoon.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Reads the file of a spec. */
-public final class SourceReader {
-    private static final int MAX_BYTES = 16 << 20;
+/**
+ * Reads the file of a spec, or one that a spec includes.
+ *
+ * @param encoding that of a file with no byte-order mark
+ */
+public record SourceReader(Charset encoding, int maxMebibytes) {
+    /** The text of a larger file might not fit in an array. */
+    private static final int MOST_MEBIBYTES = 256;
 
-    private SourceReader() {}
+    public static final SourceReader DEFAULT = new SourceReader(StandardCharsets.UTF_8, 16);
+
+    public SourceReader {
+        if (maxMebibytes < 1 || maxMebibytes > MOST_MEBIBYTES) {
+            throw new IllegalArgumentException("the limit on the size of a spec must be from 1 to " + MOST_MEBIBYTES
+                    + " MiB, not " + maxMebibytes);
+        }
+    }
 
     /** The message of an exception is for the user, and leaves it to the caller to name the file. */
-    public static SourceFile read(Path file, Charset encoding) throws IOException {
+    public SourceFile read(Path file) throws IOException {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MAX_BYTES + 1);
+            bytes = in.readNBytes((maxMebibytes << 20) + 1);
         } catch (IOException e) {
             throw new IOException("cannot read this file: " + reason(e), e);
         }
-        if (bytes.length > MAX_BYTES) {
-            throw new IOException("a spec may have " + (MAX_BYTES >> 20) + " MiB at most");
+        if (bytes.length > maxMebibytes << 20) {
+            throw new IOException(
+                    "the file is larger than " + maxMebibytes + " MiB; --max-spec-size raises that limit");
         }
         return SourceDecoder.decode(file.toString(), bytes, encoding);
     }

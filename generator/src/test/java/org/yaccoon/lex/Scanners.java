@@ -24,6 +24,7 @@ import org.yaccoon.lex.syntax.ScannerReader;
 import org.yaccoon.lex.syntax.ScannerSpec;
 import org.yaccoon.runtime.TokenSource;
 import org.yaccoon.source.SourceFile;
+import org.yaccoon.source.SourceReader;
 import org.yaccoon.testing.Compiled;
 
 /** Takes the text of a spec through the passes, and runs what comes out. */
@@ -36,7 +37,7 @@ final class Scanners {
     }
 
     static ScannerSpec read(SourceFile file, Diagnostics diagnostics) {
-        Includes includes = Includes.fromDisk(StandardCharsets.UTF_8);
+        Includes includes = Includes.fromDisk(SourceReader.DEFAULT);
         return new ScannerReader(Optional.empty(), List.of(), includes, Limits.DEFAULT).read(file, diagnostics);
     }
 

@@ -52,6 +52,10 @@ abstract class YaccoonMojo extends AbstractMojo {
     @Parameter(property = "yaccoon.encoding", defaultValue = "${project.build.sourceEncoding}")
     private String encoding = "UTF-8";
 
+    /** How many MiB a spec may have. */
+    @Parameter(property = "yaccoon.maxSpecSize", defaultValue = "16")
+    private int maxSpecSize;
+
     /** Treats warnings, conflicts among them, as errors. */
     @Parameter(property = "yaccoon.werror", defaultValue = "false")
     private boolean werror;
@@ -127,7 +131,8 @@ abstract class YaccoonMojo extends AbstractMojo {
         try {
             Options options = SpecSettings.withDefines(Options.DEFAULT, defines)
                     .withEncoding(Charset.forName(encoding))
-                    .withReport(verbose)
+                    .withMaxSpecSize(maxSpecSize)
+                    .withStateListing(verbose)
                     .withHtmlReport(report);
             List<String> switches = new ArrayList<>(werror ? List.of("error") : List.of());
             switches.addAll(warnings);

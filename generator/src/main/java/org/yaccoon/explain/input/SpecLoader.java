@@ -1,8 +1,6 @@
 package org.yaccoon.explain.input;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,18 +24,19 @@ import org.yaccoon.yacc.syntax.GrammarSpec;
 
 /** Reads files. Warnings and errors go to {@code diagnostics}, and after an error each method throws a {@link Refusal}. */
 public record SpecLoader(
-        Charset encoding,
+        SourceReader files,
+        List<String> scannerOptions,
         Optional<GrammarDialect> grammarDialect,
         Optional<ScannerDialect> scannerDialect,
         Diagnostics diagnostics) {
     /** Reads UTF-8 and detects dialects. */
     public SpecLoader(Diagnostics diagnostics) {
-        this(StandardCharsets.UTF_8, Optional.empty(), Optional.empty(), diagnostics);
+        this(SourceReader.DEFAULT, List.of(), Optional.empty(), Optional.empty(), diagnostics);
     }
 
     public SourceFile source(Path file) {
         try {
-            return SourceReader.read(file, encoding);
+            return files.read(file);
         } catch (IOException e) {
             throw new Refusal(file.toString(), String.valueOf(e.getMessage()));
         }
@@ -67,7 +66,7 @@ public record SpecLoader(
     }
 
     private ScannerReader reader() {
-        return new ScannerReader(scannerDialect, List.of(), Includes.fromDisk(encoding), Limits.DEFAULT);
+        return new ScannerReader(scannerDialect, scannerOptions, Includes.fromDisk(files), Limits.DEFAULT);
     }
 
     private <T> T sound(Optional<T> result) {

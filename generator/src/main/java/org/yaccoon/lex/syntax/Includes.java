@@ -1,13 +1,11 @@
 package org.yaccoon.lex.syntax;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.yaccoon.source.SourceDecoder;
 import org.yaccoon.source.SourceFile;
+import org.yaccoon.source.SourceReader;
 
 /** Loads the files that {@code %include} names. */
 @FunctionalInterface
@@ -21,11 +19,10 @@ public interface Includes {
     SourceFile load(SourceFile from, String name) throws IOException;
 
     /** Takes the names of source files for paths, and looks beside the file that holds the directive. */
-    static Includes fromDisk(Charset charset) {
+    static Includes fromDisk(SourceReader reader) {
         return (from, name) -> {
             try {
-                Path path = Path.of(from.name()).resolveSibling(name).normalize();
-                return SourceDecoder.decode(path.toString(), Files.readAllBytes(path), charset);
+                return reader.read(Path.of(from.name()).resolveSibling(name).normalize());
             } catch (InvalidPathException e) {
                 throw new NoSuchFileException(name, null, e.getReason());
             }

@@ -90,7 +90,9 @@ final class JflexReader {
         try {
             file = includes.load(cursor.file(), name.text().replaceAll("^\"|\"$", ""));
         } catch (IOException e) {
-            String reason = e instanceof NoSuchFileException ? "there is no such file" : "it cannot be read";
+            String reason = e instanceof NoSuchFileException || e.getCause() instanceof NoSuchFileException
+                    ? "there is no such file"
+                    : e.getMessage();
             throw new BadSyntax(name, "cannot include '" + name.text() + "': " + reason);
         }
         if (file.name().equals(cursor.file().name())

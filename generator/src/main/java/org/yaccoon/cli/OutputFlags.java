@@ -1,0 +1,14 @@
+package org.yaccoon.cli;
+
+import org.yaccoon.Options;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that writes Java. */
+final class OutputFlags {
+    @Option(names = "--package", paramLabel = "NAME", description = "The package for specs that name none.")
+    private String packageName = "";
+
+    Options applyTo(Options options) {
+        return options.withPackage(packageName);
+    }
+}
