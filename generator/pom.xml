@@ -86,6 +86,11 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <!-- The sources that are embedded in users' packages. -->
+      <resource>
+        <directory>../runtime/src/main/java/org/yaccoon/runtime</directory>
+        <targetPath>META-INF/yaccoon/runtime</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -7,6 +7,7 @@
 
   <modules>
     <module>named</module>
+    <module>embedded</module>
     <module>migrated</module>
   </modules>
 </project>

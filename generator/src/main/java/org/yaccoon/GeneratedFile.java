@@ -9,22 +9,37 @@ public final class GeneratedFile {
     private final String path;
     private final String text;
     private final Optional<JavaSource> source;
+    private final boolean runtime;
 
-    GeneratedFile(Spec spec, String path, JavaSource source) {
+    private GeneratedFile(Spec spec, String path, String text, Optional<JavaSource> source, boolean runtime) {
         this.spec = spec;
         this.path = path;
-        this.text = source.text();
-        this.source = Optional.of(source);
+        this.text = text;
+        this.source = source;
+        this.runtime = runtime;
+    }
+
+    GeneratedFile(Spec spec, String path, JavaSource source) {
+        this(spec, path, source.text(), Optional.of(source), false);
     }
 
     GeneratedFile(Spec spec, String path, String report) {
-        this.spec = spec;
-        this.path = path;
-        this.text = report;
-        this.source = Optional.empty();
+        this(spec, path, report, Optional.empty(), false);
     }
 
-    /** The spec that it comes from. */
+    static GeneratedFile ofRuntime(Spec spec, String path, JavaSource copy) {
+        return new GeneratedFile(spec, path, copy.text(), Optional.of(copy), true);
+    }
+
+    GeneratedFile with(JavaSource changed) {
+        return new GeneratedFile(spec, path, changed);
+    }
+
+    boolean isRuntime() {
+        return runtime;
+    }
+
+    /** The spec that it comes from, or for a class of the embedded runtime the first spec of its package. */
     public Spec spec() {
         return spec;
     }

@@ -1,7 +1,7 @@
 package org.yaccoon;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,20 +28,27 @@ final class Generation {
 
     Result generate() {
         Pairing pairing = pair(true);
-        List<GeneratedFile> files = new ArrayList<>();
+        Map<Unit, List<GeneratedFile>> generated = new LinkedHashMap<>();
+        pairing.units().stream().filter(this::isWanted).forEach(unit -> generated.put(unit, emit(unit, pairing)));
+        Map<Unit, List<GeneratedFile>> files = RuntimeFiles.embed(generated, pairing);
+        checkPaths(files);
+        return result(pairing, files.values().stream().flatMap(List::stream).toList());
+    }
+
+    private static void checkPaths(Map<Unit, List<GeneratedFile>> files) {
         Map<String, Unit> owners = new HashMap<>();
-        for (Unit unit : pairing.units()) {
-            for (GeneratedFile file : isWanted(unit) ? emit(unit, pairing) : List.<GeneratedFile>of()) {
-                // Some file systems do not tell cases apart.
-                Unit earlier = owners.putIfAbsent(file.path().toLowerCase(Locale.ROOT), unit);
-                if (earlier != null) {
-                    unit.fail("this and " + earlier.spec().file() + " would both write " + file.path()
-                            + "; give one another class or package");
-                }
-                files.add(file);
+        files.forEach((unit, own) -> own.forEach(file -> {
+            // Some file systems do not tell cases apart.
+            Unit earlier = owners.putIfAbsent(file.path().toLowerCase(Locale.ROOT), unit);
+            if (earlier != null
+                    && !unit.diagnostics().hasErrors()
+                    && !earlier.diagnostics().hasErrors()) {
+                String writers = earlier.equals(unit)
+                        ? "two classes of this spec"
+                        : "this and " + earlier.spec().file();
+                unit.fail(writers + " would both write " + file.path() + "; give one another class or package");
             }
-        }
-        return result(pairing, files);
+        }));
     }
 
     /** The replaced tools write only what their one file gives. */

@@ -1,12 +1,13 @@
 package org.yaccoon;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Not API: what only the command line needs of the facade. It is public because that lies in another package, and may
- * change in any release.
+ * Not API: what only the command line and the Maven plugin need of the facade. It is public because they lie in other
+ * packages, and may change in any release.
  *
  * @hidden
  */
@@ -21,6 +22,16 @@ public final class Internal {
     /** Whether a grammar also gives its automaton for Graphviz, as {@code NAME.gv}. */
     public static Options withGraph(Options options, boolean wanted) {
         return options.withGraph(wanted);
+    }
+
+    /** Whether a file is a class of the embedded runtime. */
+    public static boolean isRuntime(GeneratedFile file) {
+        return file.isRuntime();
+    }
+
+    /** Whether a file on disk is Java that some release has generated. */
+    public static boolean isGenerated(Path file) throws IOException {
+        return OutputFolder.isGenerated(file);
     }
 
     /**

@@ -22,6 +22,7 @@ public final class Options {
     private final Map<String, String> defines = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> scannerOptions = new ArrayList<>();
+    private boolean embedsRuntime;
     private boolean stateListing;
     private boolean graph;
     private boolean htmlReport;
@@ -37,6 +38,7 @@ public final class Options {
         copy.defines.putAll(defines);
         copy.warnings.addAll(warnings);
         copy.scannerOptions.addAll(scannerOptions);
+        copy.embedsRuntime = embedsRuntime;
         copy.stateListing = stateListing;
         copy.graph = graph;
         copy.htmlReport = htmlReport;
@@ -84,6 +86,14 @@ public final class Options {
         return change(copy -> copy.warnings.add(setting));
     }
 
+    /**
+     * Whether the classes of the runtime that the generated code needs become sources in its package, so that it has no
+     * dependency. A scanner that has a grammar does as the grammar does.
+     */
+    public Options withEmbeddedRuntime(boolean wanted) {
+        return change(copy -> copy.embedsRuntime = wanted);
+    }
+
     /** Whether a grammar also gives the listing of its states and conflicts, as {@code NAME.output}. */
     public Options withStateListing(boolean wanted) {
         return change(copy -> copy.stateListing = wanted);
@@ -126,6 +136,10 @@ public final class Options {
         return warnings;
     }
 
+    boolean embedsRuntime() {
+        return embedsRuntime;
+    }
+
     boolean stateListing() {
         return stateListing;
     }
@@ -152,6 +166,7 @@ public final class Options {
                         defines,
                         scannerOptions,
                         warnings,
+                        embedsRuntime,
                         stateListing,
                         graph,
                         htmlReport,

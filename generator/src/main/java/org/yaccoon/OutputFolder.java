@@ -1,6 +1,7 @@
 package org.yaccoon;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import org.yaccoon.codegen.Splicer;
 
 /**
  * Writes generated files so that a failure or a killed process leaves earlier output whole: all go to temporary files
@@ -16,6 +19,14 @@ import java.util.Map;
  */
 final class OutputFolder {
     private OutputFolder() {}
+
+    /** Whether a file begins as our Java does. */
+    static boolean isGenerated(Path file) throws IOException {
+        byte[] signature = Splicer.SIGNATURE.getBytes(StandardCharsets.UTF_8);
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(signature.length), signature);
+        }
+    }
 
     static void write(Path folder, List<GeneratedFile> files) throws IOException {
         Map<Path, Path> temporaries = new LinkedHashMap<>();
@@ -28,9 +39,14 @@ final class OutputFolder {
                 } else if (Files.exists(target) && !Files.isRegularFile(target)) {
                     // A device or a pipe, such as /dev/stdout, can be neither compared nor replaced.
                     Files.write(target, bytes);
+                } else if (file.isRuntime() && Files.exists(target) && !isGenerated(target)) {
+                    throw new IOException("the embedded runtime needs the name of " + target
+                            + ", which Yaccoon did not generate; rename that class, or generate into another package");
                 } else if (!Files.exists(target) || !Arrays.equals(Files.readAllBytes(target), bytes)) {
+                    // A link is the user's, so it stays, and the file that it leads to is replaced.
+                    target = Files.exists(target) ? target.toRealPath() : target;
                     Path temporary = target.resolveSibling("." + target.getFileName() + "."
-                            + ProcessHandle.current().pid() + ".tmp");
+                            + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
                     if (!Files.isDirectory(target.resolveSibling(""))) {
                         Files.createDirectories(target.resolveSibling(""));
                     }

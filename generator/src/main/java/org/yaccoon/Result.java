@@ -51,6 +51,8 @@ public final class Result {
     /**
      * Writes the files below a folder. A file that already has the right text is not touched, and no file is ever left
      * half written.
+     *
+     * @throws IOException also if a class of the embedded runtime would replace a file that was not generated
      */
     public void writeTo(Path folder) throws IOException {
         OutputFolder.write(folder, files);

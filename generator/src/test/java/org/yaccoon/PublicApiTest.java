@@ -1,14 +1,13 @@
 package org.yaccoon;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,16 +16,15 @@ import org.yaccoon.testing.Golden;
 /** The facade is kept for ever, so a line may be added to its listing, but none may change or go. */
 class PublicApiTest {
     @Test
-    void theFacadeOffersWhatIsListed() {
-        String listing = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackagesOf(Yaccoon.class).stream()
-                        .filter(type -> type.getPackageName().equals("org.yaccoon"))
-                        .<Class<?>>map(JavaClass::reflect)
-                        .filter(type -> Modifier.isPublic(type.getModifiers()) && type != Internal.class)
-                        .sorted(Comparator.comparing(Class::getName))
-                        .map(PublicApiTest::describe)
-                        .collect(Collectors.joining());
-        Golden.check(Path.of("src/test/resources/facade"), listing);
+    void theFacadeOffersWhatIsListed() throws ClassNotFoundException {
+        StringBuilder listing = new StringBuilder();
+        for (String file : new TreeSet<>(List.of(new File("target/classes/org/yaccoon").list()))) {
+            Class<?> type = file.endsWith(".class") ? Class.forName("org.yaccoon." + file.replace(".class", "")) : null;
+            if (type != null && Modifier.isPublic(type.getModifiers()) && type != Internal.class) {
+                listing.append(describe(type));
+            }
+        }
+        Golden.check(Path.of("src/test/resources/facade"), listing.toString());
     }
 
     private static String describe(Class<?> type) {

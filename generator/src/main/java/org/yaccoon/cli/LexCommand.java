@@ -155,6 +155,8 @@ final class LexCommand implements Callable<Integer> {
             return CommandLine.ExitCode.USAGE;
         } else if (output.isPresent() && files.size() > 1) {
             throw new ParameterException(command.commandLine(), "-o names one file, so it takes one spec");
+        } else if (toStandardOutput && writing.embedsRuntime()) {
+            throw new ParameterException(command.commandLine(), "--embed-runtime gives several files, and -t only one");
         }
         int status = Terminal.FINE;
         for (Path file : files.isEmpty() ? List.of(Path.of("/dev/stdin")) : files) {

@@ -25,6 +25,26 @@ final class SplicedText {
         copy(span.file().span(copied, span.end()));
     }
 
+    /** Part of a finished source, whose user code keeps its origin. */
+    void copy(JavaSource source, int start, int end) {
+        int copied = start;
+        for (SourceMap.Segment part : source.map().within(start, end)) {
+            generated(source.text().substring(copied, part.start()));
+            append(source.text().substring(part.start(), part.end()), part.origin(), part.verbatim());
+            copied = part.end();
+        }
+        generated(source.text().substring(copied, end));
+    }
+
+    /** New text for part of a finished source. It stands for any user code that it replaces. */
+    void replace(JavaSource source, UserCode.Edit edit) {
+        source.map().within(edit.span().start(), edit.span().end()).stream()
+                .findFirst()
+                .ifPresentOrElse(
+                        part -> append(JavaText.ascii(edit.replacement()), part.origin(), false),
+                        () -> generated(edit.replacement()));
+    }
+
     private void copy(Span span) {
         String source = span.file().text();
         int copied = span.start();

@@ -1,5 +1,8 @@
 package org.yaccoon.cli;
 
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -209,6 +212,50 @@ class CommandLineTest {
     }
 
     @Test
+    void aLinkInTheOutputStaysALink() throws IOException {
+        Path real = write("elsewhere/Calc.txt", "earlier");
+        Path link = Files.createSymbolicLink(Files.createDirectory(folder.resolve("out")).resolve("CalcParser.java"), real);
+        assertThat(generate(CALC_Y).status()).isZero();
+        assertThat(link).isSymbolicLink();
+        assertThat(real).content().contains("class CalcParser");
+    }
+
+    /** A pipe that nothing reads holds the process after it has written its first file. */
+    @Test
+    @Timeout(120)
+    @DisabledOnOs(OS.WINDOWS)
+    void aKilledProcessLeavesEarlierOutputWhole() throws IOException, InterruptedException {
+        Path parser = write("out/CalcParser.java", "earlier");
+        Path pipe = folder.resolve("out/CalcScanner.java");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName(),
+                        "generate", "-d", parser.getParent().toString(), CALC_Y.toString())
+                .start();
+        try {
+            while (process.isAlive() && written().size() == 1 && Files.readString(parser).equals("earlier")) {
+                Thread.sleep(10);
+            }
+            assertThat(process.isAlive()).isTrue();
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        assertThat(parser).hasContent("earlier");
+        Files.delete(pipe);
+        assertThat(generate(CALC_Y).status()).isZero();
+        assertThat(written()).filteredOn(name -> name.endsWith(".java")).containsExactly("CalcParser.java", "CalcScanner.java");
+    }
+
+    @Test
+    void everyCommandThatWritesJavaCanEmbedTheRuntime() throws IOException {
+        Path parser = folder.resolve("out/y/Calc.java");
+        assertThat(generate("--embed-runtime", "--package", "g", write("G.y", "%%\ns : ;")).err()).isEmpty();
+        assertThat(yaccoon("yacc", "--embed-runtime", "-o", parser, folder.resolve("G.y")).err()).isEmpty();
+        assertThat(yaccoon("lex", "--embed-runtime", "-d", folder.resolve("out/l"), write("S.l", "%%\na ;")).err()).isEmpty();
+        assertThat(written()).contains("g/SyntaxException.java", "y/SyntaxException.java", "l/SyntaxException.java");
+    }
+
+    @Test
     void twoSpecsMayNotWriteOneFile() throws IOException {
         assertThat(generate(write("a/G.y", "%%\ns : 'a' ;"), write("b/G.y", "%%\ns : 'b' ;"))
                         .err())
@@ -264,6 +311,8 @@ class CommandLineTest {
                 "check notes.txt",
                 "run G.y --text a --input b",
                 "check --dialect cup G.y",
+                "check --max-spec-size 0 G.y",
+                "lex -t --embed-runtime S.l",
                 "yacc -Jcolour G.y"
             })
     void wrongUsageIsStatusTwo(String words) {

@@ -8,8 +8,10 @@ import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -31,14 +33,18 @@ final class BuildRecord {
     BuildRecord(Path file, String setUp) throws IOException {
         this.file = file;
         this.setUp = digestOf(setUp.getBytes(StandardCharsets.UTF_8));
-        this.lines = Files.exists(file)
+        this.lines = linesOf(file);
+    }
+
+    private static List<String> linesOf(Path file) throws IOException {
+        return Files.exists(file)
                 ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
                         .lines()
                         .toList()
                 : List.of();
     }
 
-    private List<Entry> entries() {
+    private static List<Entry> entries(List<String> lines) {
         return lines.stream()
                 .map(line -> line.split(" ", 3))
                 .filter(parts -> parts.length == 3)
@@ -46,20 +52,48 @@ final class BuildRecord {
                 .toList();
     }
 
+    private static List<Entry> outputs(List<String> lines) {
+        return entries(lines).stream()
+                .filter(entry -> entry.role().equals("out"))
+                .toList();
+    }
+
+    boolean wrote(Path output) {
+        return outputs(lines).stream().anyMatch(entry -> entry.file().equals(output));
+    }
+
+    boolean wroteAsItIs(Path output) throws IOException {
+        return outputs(lines).contains(new Entry("out", digestOf(Files.readAllBytes(output)), output));
+    }
+
     boolean isCurrent() throws IOException {
         boolean current = !lines.isEmpty() && lines.get(0).equals(setUp);
-        for (Entry entry : entries()) {
+        for (Entry entry : entries(lines)) {
             current = current && entry.isUnchanged();
         }
         return current;
     }
 
-    /** Deletes what the last run wrote and this one has not, unless someone has changed it since. */
+    /**
+     * Deletes what the last run wrote and this one has not, unless someone has changed it since, or another execution
+     * writes it too, as with a shared copy of the runtime.
+     */
     void removeOutputsOtherThan(List<Path> outputs) throws IOException {
-        for (Entry entry : entries()) {
-            if (entry.role().equals("out") && !outputs.contains(entry.file()) && entry.isUnchanged()) {
+        Set<Path> kept = new HashSet<>(outputs);
+        for (Path other : otherRecords()) {
+            outputs(linesOf(other)).forEach(entry -> kept.add(entry.file()));
+        }
+        for (Entry entry : outputs(lines)) {
+            if (!kept.contains(entry.file()) && entry.isUnchanged()) {
                 Files.delete(entry.file());
             }
+        }
+    }
+
+    private List<Path> otherRecords() throws IOException {
+        try (Stream<Path> all = Files.exists(file) ? Files.list(file.resolveSibling("")) : Stream.empty()) {
+            return all.filter(each -> !each.equals(file) && each.toString().endsWith(".txt"))
+                    .toList();
         }
     }
 

@@ -1,5 +1,7 @@
 package org.yaccoon.maven;
 
+import javax.inject.Inject;
+import org.sonatype.plexus.build.incremental.BuildContext;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,6 +38,10 @@ abstract class YaccoonMojo extends AbstractMojo {
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     private MojoExecution execution;
 
+    /** Through this, Eclipse hears of the files that were written. */
+    @Inject
+    private BuildContext buildContext;
+
     /** Several folders of specs, in the place of {@code sourceDirectory}. */
     @Parameter
     private List<File> sourceDirectories = List.of();
@@ -51,6 +57,10 @@ abstract class YaccoonMojo extends AbstractMojo {
     /** The encoding of the specs. */
     @Parameter(property = "yaccoon.encoding", defaultValue = "${project.build.sourceEncoding}")
     private String encoding = "UTF-8";
+
+    /** Also writes the runtime's classes that are needed into each package, so that the project needs no dependency. */
+    @Parameter(property = "yaccoon.embedRuntime", defaultValue = "false")
+    private boolean embedRuntime;
 
     /** How many MiB a spec may have. */
     @Parameter(property = "yaccoon.maxSpecSize", defaultValue = "16")
@@ -117,12 +127,14 @@ abstract class YaccoonMojo extends AbstractMojo {
                     .map(Problem::toString)
                     .collect(Collectors.joining("\n", "Errors in the specs:\n", "\n")));
         }
+        new ForeignFiles(scope, project.getCompileSourceRoots(), record, getLog()).check(result.files());
         result.writeTo(output);
         List<Path> written = result.files().stream()
                 .map(GeneratedFile::path)
                 .map(output::resolve)
                 .toList();
         record.removeOutputsOtherThan(written);
+        buildContext.refresh(scope.output());
         getLog().info("Generated " + written.size() + " files from " + found.size() + " specs in " + output);
         record.save(result.inputs(), written, check.run(result, getLog()));
     }
@@ -132,6 +144,7 @@ abstract class YaccoonMojo extends AbstractMojo {
             Options options = SpecSettings.withDefines(Options.DEFAULT, defines)
                     .withEncoding(Charset.forName(encoding))
                     .withMaxSpecSize(maxSpecSize)
+                    .withEmbeddedRuntime(embedRuntime)
                     .withStateListing(verbose)
                     .withHtmlReport(report);
             List<String> switches = new ArrayList<>(werror ? List.of("error") : List.of());

@@ -1,0 +1,4 @@
+%%
+[0-9]+  { return NUMBER(Integer.parseInt(yytext())); }
+"+"     { return '+'; }
+" "     ;

@@ -1,0 +1,3 @@
+module embedded {
+    exports library;
+}

@@ -1,0 +1,2 @@
+%%
+[0-9] return NUMBER(yycharat(0) - '0');

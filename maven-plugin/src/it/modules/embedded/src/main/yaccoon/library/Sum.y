@@ -1,0 +1,3 @@
+%token <int> NUMBER
+%%
+sum : NUMBER | sum NUMBER ;

@@ -1,0 +1,2 @@
+%%
+s : 'b' { SumParser.parse("1"); } ;
