@@ -11,6 +11,7 @@ import java.util.Optional;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc does allow it on a class.
 public final class Internal {
     private Internal() {}
 

@@ -59,7 +59,9 @@ class EmbeddedRuntimeTest {
 
     private static Object call(ClassLoader loader, String className, String method, String text) throws Exception {
         Method found = Stream.of(loader.loadClass(className).getMethods())
-                .filter(each -> each.getName().equals(method) && each.getParameterCount() == 1 && each.getParameterTypes()[0].isInstance(text))
+                .filter(each -> each.getName().equals(method)
+                        && each.getParameterCount() == 1
+                        && each.getParameterTypes()[0].isInstance(text))
                 .findFirst()
                 .orElseThrow();
         return found.invoke(null, text);

@@ -37,7 +37,8 @@ public final class Main {
             Map.entry("lex", () -> new LexCommand()),
             Map.entry("explain", () -> new ExplainCommand()),
             Map.entry("transform", () -> new TransformCommand()),
-            Map.entry("report", () -> new ReportCommand()));
+            Map.entry("report", () -> new ReportCommand()),
+            Map.entry("completion", () -> new CompletionCommand()));
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -62,7 +63,9 @@ public final class Main {
     /** Runs a command on the standard streams, and returns its exit status. */
     public static int execute(String... arguments) {
         CommandLine command = new CommandLine(new Main());
+        // Completion describes all the commands.
         boolean named = arguments.length > 0
+                && !arguments[0].equals("completion")
                 && COMMANDS.stream().anyMatch(each -> each.getKey().equals(arguments[0]));
         COMMANDS.stream()
                 .filter(each -> !named || each.getKey().equals(arguments[0]))

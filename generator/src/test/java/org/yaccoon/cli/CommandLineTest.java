@@ -1,8 +1,5 @@
 package org.yaccoon.cli;
 
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +17,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -214,7 +214,8 @@ class CommandLineTest {
     @Test
     void aLinkInTheOutputStaysALink() throws IOException {
         Path real = write("elsewhere/Calc.txt", "earlier");
-        Path link = Files.createSymbolicLink(Files.createDirectory(folder.resolve("out")).resolve("CalcParser.java"), real);
+        Path link = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("out")).resolve("CalcParser.java"), real);
         assertThat(generate(CALC_Y).status()).isZero();
         assertThat(link).isSymbolicLink();
         assertThat(real).content().contains("class CalcParser");
@@ -227,13 +228,23 @@ class CommandLineTest {
     void aKilledProcessLeavesEarlierOutputWhole() throws IOException, InterruptedException {
         Path parser = write("out/CalcParser.java", "earlier");
         Path pipe = folder.resolve("out/CalcScanner.java");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                        "generate", "-d", parser.getParent().toString(), CALC_Y.toString())
+        Process process = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "generate",
+                        "-d",
+                        parser.getParent().toString(),
+                        CALC_Y.toString())
                 .start();
         try {
-            while (process.isAlive() && written().size() == 1 && Files.readString(parser).equals("earlier")) {
+            while (process.isAlive()
+                    && written().size() == 1
+                    && Files.readString(parser).equals("earlier")) {
                 Thread.sleep(10);
             }
             assertThat(process.isAlive()).isTrue();
@@ -243,15 +254,23 @@ class CommandLineTest {
         assertThat(parser).hasContent("earlier");
         Files.delete(pipe);
         assertThat(generate(CALC_Y).status()).isZero();
-        assertThat(written()).filteredOn(name -> name.endsWith(".java")).containsExactly("CalcParser.java", "CalcScanner.java");
+        assertThat(written())
+                .filteredOn(name -> name.endsWith(".java"))
+                .containsExactly("CalcParser.java", "CalcScanner.java");
     }
 
     @Test
     void everyCommandThatWritesJavaCanEmbedTheRuntime() throws IOException {
         Path parser = folder.resolve("out/y/Calc.java");
-        assertThat(generate("--embed-runtime", "--package", "g", write("G.y", "%%\ns : ;")).err()).isEmpty();
-        assertThat(yaccoon("yacc", "--embed-runtime", "-o", parser, folder.resolve("G.y")).err()).isEmpty();
-        assertThat(yaccoon("lex", "--embed-runtime", "-d", folder.resolve("out/l"), write("S.l", "%%\na ;")).err()).isEmpty();
+        assertThat(generate("--embed-runtime", "--package", "g", write("G.y", "%%\ns : ;"))
+                        .err())
+                .isEmpty();
+        assertThat(yaccoon("yacc", "--embed-runtime", "-o", parser, folder.resolve("G.y"))
+                        .err())
+                .isEmpty();
+        assertThat(yaccoon("lex", "--embed-runtime", "-d", folder.resolve("out/l"), write("S.l", "%%\na ;"))
+                        .err())
+                .isEmpty();
         assertThat(written()).contains("g/SyntaxException.java", "y/SyntaxException.java", "l/SyntaxException.java");
     }
 
@@ -326,6 +345,15 @@ class CommandLineTest {
     void helpShowsAnExample(String words) {
         assertThat(yaccoon((Object[]) words.split(" ")))
                 .matches(each -> each.status() == 0 && each.out().contains("Example:\n  yaccoon "));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void bashCompletesAFlagWithTheScriptThatIsPrinted() throws IOException {
+        String typed = "COMP_WORDS=(yaccoon lex --emb); COMP_CWORD=2; COMP_LINE='yaccoon lex --emb'; _complete_yaccoon";
+        Path script = write("completion", yaccoon("completion").out() + "\n" + typed + "; echo \"${COMPREPLY[@]}\"");
+        Process bash = new ProcessBuilder("bash", script.toString()).start();
+        assertThat(bash.getInputStream()).hasContent("--embed-runtime\n");
     }
 
     @Test

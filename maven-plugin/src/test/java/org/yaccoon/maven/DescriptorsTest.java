@@ -18,9 +18,13 @@ class DescriptorsTest {
     private static final String PLUGIN = "maven/plugin.xml";
 
     private static List<String> select(String descriptor, String path) throws XPathExpressionException {
-        InputSource file = new InputSource(Path.of("target/classes/META-INF", descriptor).toUri().toString());
-        NodeList nodes = (NodeList) XPathFactory.newDefaultInstance().newXPath().evaluate(path, file, XPathConstants.NODESET);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+        InputSource file = new InputSource(
+                Path.of("target/classes/META-INF", descriptor).toUri().toString());
+        NodeList nodes =
+                (NodeList) XPathFactory.newDefaultInstance().newXPath().evaluate(path, file, XPathConstants.NODESET);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> nodes.item(i).getTextContent())
+                .toList();
     }
 
     @Test
