@@ -29,7 +29,11 @@ final class Generation {
     Result generate() {
         Pairing pairing = pair(true);
         Map<Unit, List<GeneratedFile>> generated = new LinkedHashMap<>();
-        pairing.units().stream().filter(this::isWanted).forEach(unit -> generated.put(unit, emit(unit, pairing)));
+        pairing.units().stream()
+                .filter(this::isWanted)
+                .forEach(unit -> generated.put(
+                        unit,
+                        unit.withinHeap(() -> Optional.of(emit(unit, pairing))).orElse(List.of())));
         Map<Unit, List<GeneratedFile>> files = RuntimeFiles.embed(generated, pairing);
         checkPaths(files);
         return result(pairing, files.values().stream().flatMap(List::stream).toList());

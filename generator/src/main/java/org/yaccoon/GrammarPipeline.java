@@ -33,11 +33,12 @@ record GrammarPipeline(GrammarSpec spec, ParserNames names, ParseTable table) {
      * if it can still say something true, so there may be errors even if there is a table.
      */
     static Optional<GrammarPipeline> read(SourceFile file, Options options, boolean forJava, Diagnostics diagnostics) {
-        Optional<GrammarSpec> written = GrammarReader.read(file, givenDialect(options), diagnostics);
+        Optional<GrammarSpec> written =
+                GrammarReader.read(file, givenDialect(options), defines(options, diagnostics), diagnostics);
         if (written.isEmpty()) {
             return Optional.empty();
         }
-        GrammarSpec spec = withDefines(written.get(), options, diagnostics);
+        GrammarSpec spec = written.get();
         boolean wellFormed = !diagnostics.hasErrors();
         Optional<Diagnostic> foreign = ForeignTarget.of(spec);
         if (forJava && foreign.isPresent()) {
@@ -70,8 +71,8 @@ record GrammarPipeline(GrammarSpec spec, ParserNames names, ParseTable table) {
         return spec.dialect();
     }
 
-    private static GrammarSpec withDefines(GrammarSpec spec, Options options, Diagnostics diagnostics) {
-        Settings settings = spec.settings();
+    private static Settings defines(Options options, Diagnostics diagnostics) {
+        Settings settings = Settings.NONE;
         for (Map.Entry<String, String> define : options.defines().entrySet()) {
             String text = define.getKey() + "=" + define.getValue();
             SourceFile origin = new SourceFile("<options>", text);
@@ -79,7 +80,7 @@ record GrammarPipeline(GrammarSpec spec, ParserNames names, ParseTable table) {
             settings = settings.define(
                     define.getKey(), define.getValue().replaceAll("^\\{(.*)}$|^\"(.*)\"$", "$1$2"), span, diagnostics);
         }
-        return spec.with(settings);
+        return settings;
     }
 
     ParserEmitter emitter() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.yaccoon.diagnostic.Diagnostics;
 import org.yaccoon.diagnostic.WarningPolicy;
 import org.yaccoon.lex.regex.Limits;
@@ -25,11 +26,11 @@ final class Unit {
     Unit(Spec spec, boolean forJava) {
         this.spec = spec;
         Options options = spec.options();
-        source = read();
+        source = withinHeap(this::read);
         grammar = source.filter(file -> spec.kind() == Spec.Kind.GRAMMAR)
-                .flatMap(file -> GrammarPipeline.read(file, options, forJava, diagnostics));
+                .flatMap(file -> withinHeap(() -> GrammarPipeline.read(file, options, forJava, diagnostics)));
         scanner = source.filter(file -> spec.kind() == Spec.Kind.SCANNER)
-                .flatMap(file -> ScannerPipeline.read(file, scannerReader(options), diagnostics));
+                .flatMap(file -> withinHeap(() -> ScannerPipeline.read(file, scannerReader(options), diagnostics)));
     }
 
     private static ScannerReader scannerReader(Options options) {
@@ -45,6 +46,20 @@ final class Unit {
             return Optional.of(spec.options().reader().read(spec.file()));
         } catch (IOException e) {
             fail(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * A limit may be raised past what the heap can hold. That must not bring down a build tool's JVM, and need not: all
+     * that the stage held is garbage once it has been left.
+     */
+    <T> Optional<T> withinHeap(Supplier<Optional<T>> stage) {
+        try {
+            return stage.get();
+        } catch (OutOfMemoryError e) {
+            fail(
+                    "this spec does not fit in the Java heap; give Java more with -Xmx, or lower the limits to find the rule at fault");
             return Optional.empty();
         }
     }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import org.yaccoon.source.DeepStack;
 
 /**
  * Turns specs into Java. Any number of threads may call these methods at once.
@@ -24,12 +25,12 @@ public final class Yaccoon {
      * name either is to generate both.
      */
     public static Result generate(List<Spec> specs) {
-        return new Generation(specs).generate();
+        return DeepStack.call(new Generation(specs)::generate);
     }
 
     /** Builds the automata of just these specs and reports on them. Their actions may be in any C-like language. */
     public static Result check(List<Spec> specs) {
-        return new Generation(specs).check();
+        return DeepStack.call(new Generation(specs)::check);
     }
 
     public static String version() {

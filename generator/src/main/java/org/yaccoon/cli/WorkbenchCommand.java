@@ -11,6 +11,7 @@ import org.yaccoon.explain.input.SpecLoader;
 import org.yaccoon.explain.view.Progress;
 import org.yaccoon.explain.view.Refusal;
 import org.yaccoon.lex.syntax.ScannerDialect;
+import org.yaccoon.source.DeepStack;
 import org.yaccoon.yacc.syntax.GrammarDialect;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -33,6 +34,10 @@ abstract class WorkbenchCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
+        return DeepStack.call(this::answer);
+    }
+
+    private int answer() {
         Diagnostics diagnostics = new Diagnostics();
         DiagnosticRenderer renderer = Terminal.hasColour() ? DiagnosticRenderer.COLOURED : DiagnosticRenderer.PLAIN;
         Consumer<String> err = System.err::print;

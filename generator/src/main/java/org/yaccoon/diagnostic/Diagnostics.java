@@ -10,12 +10,34 @@ import org.yaccoon.source.Span;
 
 /** Collects the messages about one spec. A message that is added twice is kept once. */
 public final class Diagnostics {
+    private static final int MOST_ERRORS = 100;
+
     private final Set<Diagnostic> all = new LinkedHashSet<>();
     private int errors;
+    private boolean full;
 
     public void add(Diagnostic diagnostic) {
-        all.add(diagnostic);
-        errors += diagnostic.severity() == Diagnostic.Severity.ERROR ? 1 : 0;
+        boolean isError = diagnostic.severity() == Diagnostic.Severity.ERROR;
+        if (isError && errors == MOST_ERRORS) {
+            addLast(Diagnostic.error(
+                    diagnostic.span(), "there are more than " + MOST_ERRORS + " errors; the rest are left out"));
+        } else if (!full && all.add(diagnostic) && isError) {
+            errors++;
+        }
+    }
+
+    /** Adds an error after which there is no use in going on. */
+    public void addLast(Diagnostic error) {
+        if (!full) {
+            all.add(error);
+            errors++;
+            full = true;
+        }
+    }
+
+    /** Whether further messages are dropped. A pass that takes long over each error should then stop. */
+    public boolean isFull() {
+        return full;
     }
 
     public void error(Span span, String message) {

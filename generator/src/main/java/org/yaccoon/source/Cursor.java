@@ -1,6 +1,8 @@
 package org.yaccoon.source;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
@@ -12,6 +14,10 @@ public final class Cursor {
     private final SourceFile file;
     private final String text;
     private final BitSet comments = new BitSet();
+
+    /** The braces that are known not to close, so that the rest of the file is not read again for each. */
+    private final BitSet unclosed = new BitSet();
+
     private int offset;
 
     public Cursor(SourceFile file) {
@@ -102,14 +108,19 @@ public final class Cursor {
     /** At a <code>{</code>, moves over the block and returns it with its braces. If it never closes, stays in place. */
     public Optional<Span> block() {
         int start = offset;
-        int depth = 0;
-        while (!atEnd()) {
+        Deque<Integer> open = new ArrayDeque<>();
+        while (!atEnd() && !unclosed.get(start)) {
             CodeToken token = codeToken();
-            depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
-            if (depth == 0) {
+            if (token.is("{")) {
+                open.push(token.span().start());
+            } else if (token.is("}")) {
+                open.pop();
+            }
+            if (open.isEmpty()) {
                 return Optional.of(from(start));
             }
         }
+        open.forEach(unclosed::set);
         offset = start;
         return Optional.empty();
     }

@@ -35,11 +35,15 @@ public record SourceReader(Charset encoding, int maxMebibytes) {
         } catch (IOException e) {
             throw new IOException("cannot read this file: " + reason(e), e);
         }
-        if (bytes.length > maxMebibytes << 20) {
-            throw new IOException(
-                    "the file is larger than " + maxMebibytes + " MiB; --max-spec-size raises that limit");
-        }
+        checkSize(bytes.length, "the file");
         return SourceDecoder.decode(file.toString(), bytes, encoding);
+    }
+
+    public void checkSize(long size, String ofWhat) throws IOException {
+        if (size > maxMebibytes << 20) {
+            throw new IOException(
+                    ofWhat + " is larger than " + maxMebibytes + " MiB; --max-spec-size raises that limit");
+        }
     }
 
     /** Why a file could not be opened, in plain words. */

@@ -40,8 +40,8 @@ public final class Alphabet {
         members = sets.stream().map(CodePointSet.Builder::build).toList();
     }
 
-    /** The fewest classes such that each of the sets is a union of some. */
-    static Alphabet separating(List<CodePointSet> sets) {
+    /** The code points at which any of the sets begins or has just ended, 0 first. */
+    private static int[] bounds(List<CodePointSet> sets) {
         BitSet bounds = new BitSet();
         bounds.set(0);
         for (CodePointSet set : sets) {
@@ -51,7 +51,27 @@ public final class Alphabet {
             }
         }
         bounds.clear(CodePointSet.LIMIT);
-        int[] starts = bounds.stream().toArray();
+        return bounds.stream().toArray();
+    }
+
+    /** Into how many intervals the other sets cut each set. */
+    static int[] intervalCounts(List<CodePointSet> sets) {
+        int[] starts = bounds(sets);
+        int[] counts = new int[sets.size()];
+        for (int i = 0; i < counts.length; i++) {
+            CodePointSet set = sets.get(i);
+            for (int range = 0; range < set.rangeCount(); range++) {
+                int after = set.last(range) + 1;
+                counts[i] += (after == CodePointSet.LIMIT ? starts.length : Arrays.binarySearch(starts, after))
+                        - Arrays.binarySearch(starts, set.first(range));
+            }
+        }
+        return counts;
+    }
+
+    /** The fewest classes such that each of the sets is a union of some. */
+    static Alphabet separating(List<CodePointSet> sets) {
+        int[] starts = bounds(sets);
         int[] keys = new int[starts.length];
         int keyCount = 1;
         for (CodePointSet set : sets) {

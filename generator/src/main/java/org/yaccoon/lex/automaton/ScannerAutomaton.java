@@ -1,6 +1,7 @@
 package org.yaccoon.lex.automaton;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +33,21 @@ public final class ScannerAutomaton {
         this.lexicon = lexicon;
         List<Integer> owners = new ArrayList<>();
         try {
-            nfa = buildNfa(limits, owners);
+            nfa = nfaWithinHeap(limits, owners);
             Dfa subsets = SubsetConstruction.of(nfa, limits).dfa();
             Dfa full = lexicon.emptyMatches() ? subsets : subsets.withoutEmptyMatches(2 * lexicon.conditionCount());
             findHiddenRules(full);
             dfa = Minimization.of(keepsRunnersUp() ? full : full.winnersOnly(this::standIn));
         } catch (TooLargeException tooLarge) {
             throw tooLarge.blaming(owners.get(tooLarge.rule()));
+        }
+    }
+
+    private Nfa nfaWithinHeap(Limits limits, List<Integer> owners) {
+        try {
+            return buildNfa(limits, owners);
+        } catch (OutOfMemoryError e) {
+            throw new TooLargeException(owners.size() - 1, "takes the NFA past what fits in the Java heap");
         }
     }
 
@@ -49,11 +58,7 @@ public final class ScannerAutomaton {
             owners.add(rule);
             thompson.add(pattern(rule).whole());
         }
-        List<int[]> starts = new ArrayList<>();
-        for (int condition = 0; condition < lexicon.conditionCount(); condition++) {
-            starts.add(rulesIn(condition, false));
-            starts.add(rulesIn(condition, true));
-        }
+        List<int[]> starts = new ArrayList<>(rulesByStart());
         for (int rule = 0; rule < ruleCount(); rule++) {
             RulePattern pattern = pattern(rule);
             Optional<Cut> simple = simpleCut(pattern);
@@ -71,11 +76,17 @@ public final class ScannerAutomaton {
         return rule < ruleCount() ? lexicon.rules().get(rule).standIn() : rule;
     }
 
-    private int[] rulesIn(int condition, boolean atLineStart) {
-        return IntStream.range(0, ruleCount())
-                .filter(rule -> lexicon.rules().get(rule).conditions().contains(condition))
-                .filter(rule -> atLineStart || !pattern(rule).atLineStart())
-                .toArray();
+    private List<int[]> rulesByStart() {
+        Ints[] rules = Ints.lists(2 * lexicon.conditionCount());
+        for (int rule = 0; rule < ruleCount(); rule++) {
+            for (int condition : lexicon.rules().get(rule).conditions()) {
+                if (!pattern(rule).atLineStart()) {
+                    rules[2 * condition].add(rule);
+                }
+                rules[2 * condition + 1].add(rule);
+            }
+        }
+        return Arrays.stream(rules).map(Ints::toArray).toList();
     }
 
     private static Optional<Cut> simpleCut(RulePattern pattern) {

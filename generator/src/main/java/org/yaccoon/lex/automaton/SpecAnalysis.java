@@ -50,11 +50,6 @@ public final class SpecAnalysis {
             diagnostics.add(
                     Diagnostic.error(spec.rules().get(tooLarge.rule()).span(), "this pattern " + tooLarge.getMessage())
                             .fix("match more loosely, with '*' or '+' for a count, and check the rest in the action"));
-        } catch (OutOfMemoryError e) {
-            // All that the passes held is garbage by now, so it is safe to go on.
-            diagnostics.add(Diagnostic.error(
-                            spec.file().span(0, 0), "the DFA of these rules does not fit in the Java heap")
-                    .fix("give Java more with -Xmx, or lower %option max-dfa-states to find the rule at fault"));
         }
         return Optional.empty();
     }

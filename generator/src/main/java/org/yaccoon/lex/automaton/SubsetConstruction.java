@@ -21,10 +21,14 @@ public final class SubsetConstruction {
     private static final int INTS_PER_STATE = 250;
 
     /** Likewise the steps that the construction may take, which large sets would otherwise use up for minutes. */
-    private static final int STEPS_PER_STATE = 600;
+    private static final int STEPS_PER_STATE = 300;
+
+    /** What it costs, in steps, to sort one interval of one set into the classes of the alphabet. */
+    private static final int STEPS_PER_INTERVAL = 10;
 
     private static final int CACHE_INTS = 16_000_000;
     private static final int STATES_TO_BLAME = 2_000;
+    private static final String TOO_COSTLY = "takes the DFA past the memory or work that is allowed for %,d states";
 
     private final Nfa nfa;
     private final Limits limits;
@@ -49,6 +53,7 @@ public final class SubsetConstruction {
     private SubsetConstruction(Nfa nfa, Limits limits) {
         this.nfa = nfa;
         this.limits = limits;
+        checkAlphabet();
         this.alphabet = Alphabet.separating(nfa.sets());
         this.classesByLabel = nfa.sets().stream().map(alphabet::classesOf).toList();
         this.movesByLabel = Ints.lists(classesByLabel.size());
@@ -59,8 +64,35 @@ public final class SubsetConstruction {
 
     public static SubsetConstruction of(Nfa nfa, Limits limits) {
         SubsetConstruction construction = new SubsetConstruction(nfa, limits);
-        construction.run();
+        try {
+            construction.run();
+        } catch (OutOfMemoryError e) {
+            construction.rows.clear();
+            construction.clearCache();
+            throw construction.refusal("takes the DFA past what fits in the Java heap");
+        }
         return construction;
+    }
+
+    /** How much of the limit on states this construction has used up, by its states or by its steps. */
+    long cost() {
+        return Math.max(subsets.size(), steps / STEPS_PER_STATE);
+    }
+
+    /** Many large sets take the square of their number to separate, so that work is counted before it is done. */
+    private void checkAlphabet() {
+        int[] intervals = Alphabet.intervalCounts(nfa.sets());
+        for (int state = 0; state < nfa.stateCount(); state++) {
+            int label = nfa.label(state);
+            if (label >= 0) {
+                steps += (long) STEPS_PER_INTERVAL * intervals[label];
+                intervals[label] = 0;
+            }
+            if (steps > (long) STEPS_PER_STATE * limits.dfaStates()) {
+                throw new TooLargeException(
+                        nfa.rule(state), String.format(Locale.ROOT, TOO_COSTLY, limits.dfaStates()));
+            }
+        }
     }
 
     /** The automaton, not yet minimal. Its states list every rule that they accept. */
@@ -88,16 +120,21 @@ public final class SubsetConstruction {
         for (int start = 0; start < starts.length; start++) {
             Arrays.stream(nfa.entries(start)).forEach(pending::add);
             starts[start] = closePending();
+            checkSize();
         }
         while (rows.size() < subsets.size()) {
             if (groups.weight() + selections.weight() > CACHE_INTS) {
-                groups = new ListNumbering();
-                selections = new ListNumbering();
-                targetBySelection.clear();
+                clearCache();
             }
             rows.add(row(subsets.get(rows.size())));
             checkSize();
         }
+    }
+
+    private void clearCache() {
+        groups = new ListNumbering();
+        selections = new ListNumbering();
+        targetBySelection.clear();
     }
 
     private int[] row(int[] subset) {
@@ -170,7 +207,7 @@ public final class SubsetConstruction {
         long weight = subsets.weight() + (long) rows.size() * alphabet.size();
         if (weight > (long) INTS_PER_STATE * limits.dfaStates()
                 || steps > (long) STEPS_PER_STATE * limits.dfaStates()) {
-            throw refusal("takes the DFA past the memory or work that is allowed for %,d states");
+            throw refusal(TOO_COSTLY);
         }
     }
 

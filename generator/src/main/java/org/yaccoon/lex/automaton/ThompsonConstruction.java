@@ -33,6 +33,9 @@ public final class ThompsonConstruction {
 
     private int depth;
 
+    /** The DFAs of negated patterns so far. Together they must keep within the limit, as one alone must. */
+    private long negatedStates;
+
     public ThompsonConstruction(Limits limits) {
         this(limits, new IdentityHashMap<>());
     }
@@ -140,9 +143,17 @@ public final class ThompsonConstruction {
         if (dfa == null) {
             ThompsonConstruction inner = new ThompsonConstruction(limits, negated);
             inner.depth = depth;
+            inner.work = work;
+            inner.negatedStates = negatedStates;
             try {
                 Nfa nfa = inner.finish(List.of(new int[] {inner.add(regex)}));
-                dfa = Minimization.of(SubsetConstruction.of(nfa, limits).dfa());
+                SubsetConstruction subsets = SubsetConstruction.of(nfa, limits);
+                work = inner.work;
+                negatedStates = inner.negatedStates + subsets.cost();
+                if (negatedStates > limits.dfaStates()) {
+                    throw refusal("takes the DFAs of negations past %,d states", limits.dfaStates());
+                }
+                dfa = Minimization.of(subsets.dfa());
             } catch (TooLargeException tooLarge) {
                 throw tooLarge.blaming(entries.size());
             }

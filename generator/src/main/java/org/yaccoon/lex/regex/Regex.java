@@ -2,6 +2,7 @@ package org.yaccoon.lex.regex;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -63,25 +64,39 @@ public sealed interface Regex {
 
     /** Matches the same strings, read backwards. */
     default Regex reversed() {
+        return reversed(this, new IdentityHashMap<>());
+    }
+
+    /** What was shared stays shared. */
+    private static Regex reversed(Regex regex, IdentityHashMap<Regex, Regex> known) {
+        Regex reversed = known.get(regex);
+        if (reversed == null) {
+            reversed = reverse(regex, known);
+            known.put(regex, reversed);
+        }
+        return reversed;
+    }
+
+    private static Regex reverse(Regex regex, IdentityHashMap<Regex, Regex> known) {
         List<Regex> parts = new ArrayList<>();
-        if (this instanceof Sequence sequence) {
+        if (regex instanceof Sequence sequence) {
             for (Regex part : sequence.parts()) {
-                parts.add(part.reversed());
+                parts.add(reversed(part, known));
             }
             Collections.reverse(parts);
             return new Sequence(parts);
-        } else if (this instanceof Choice choice) {
+        } else if (regex instanceof Choice choice) {
             for (Regex option : choice.options()) {
-                parts.add(option.reversed());
+                parts.add(reversed(option, known));
             }
             return new Choice(parts);
-        } else if (this instanceof Repeat repeat) {
+        } else if (regex instanceof Repeat repeat) {
             return repeat.max() == 0
                     ? new Sequence(parts)
-                    : new Repeat(repeat.body().reversed(), repeat.min(), repeat.max());
-        } else if (this instanceof Complement complement) {
-            return new Complement(complement.body().reversed());
+                    : new Repeat(reversed(repeat.body(), known), repeat.min(), repeat.max());
+        } else if (regex instanceof Complement complement) {
+            return new Complement(reversed(complement.body(), known));
         }
-        return this;
+        return regex;
     }
 }

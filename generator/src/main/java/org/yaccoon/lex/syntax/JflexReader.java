@@ -14,8 +14,10 @@ import org.yaccoon.source.Span;
 
 /** Reads JFlex's layout: code, options and macros, rules. */
 final class JflexReader {
-    private static final int MOST_INCLUDE_DEPTH = 50;
-    private static final int MOST_INCLUDES = 1_000;
+    private static final int INCLUDE_DEPTH = 50;
+    private static final int MOST_INCLUDE_DEPTH = 1_000;
+    private static final int INCLUDES = 1_000;
+    private static final int MOST_INCLUDES = 10_000;
 
     private final SpecBuilder spec;
     private final Includes includes;
@@ -60,7 +62,7 @@ final class JflexReader {
 
     /** Reads items up to the next {@code %%}, and says whether there was one. */
     private boolean readSection(Runnable item) {
-        while (!cursor.atEnd() || !including.isEmpty()) {
+        while ((!cursor.atEnd() || !including.isEmpty()) && !spec.diagnostics().isFull()) {
             try {
                 JflexPatterns.skipSpace(cursor);
                 if (cursor.atEnd() && !including.isEmpty()) {
@@ -98,9 +100,14 @@ final class JflexReader {
         if (file.name().equals(cursor.file().name())
                 || including.stream().anyMatch(outer -> outer.file().name().equals(file.name()))) {
             throw new BadSyntax(name, "'" + name.text() + "' includes itself");
-        } else if (including.size() >= MOST_INCLUDE_DEPTH || ++includeCount > MOST_INCLUDES) {
+        }
+        int depth = spec.limit(Setting.MAX_INCLUDE_DEPTH, INCLUDE_DEPTH, MOST_INCLUDE_DEPTH);
+        int count = spec.limit(Setting.MAX_INCLUDES, INCLUDES, MOST_INCLUDES);
+        if (including.size() >= depth) {
             throw new BadSyntax(
-                    name, "more than " + MOST_INCLUDES + " includes, or more than " + MOST_INCLUDE_DEPTH + " deep");
+                    name, "includes nest more than " + depth + " deep here", "raise the option max-include-depth");
+        } else if (++includeCount > count) {
+            throw new BadSyntax(name, "there are more than " + count + " includes", "raise the option max-includes");
         }
         spec.addInclude(file);
         including.push(cursor);

@@ -45,6 +45,8 @@ final class LexOptions {
             Map.entry("max-nesting", Setting.MAX_NESTING),
             Map.entry("max-nfa-states", Setting.MAX_NFA_STATES),
             Map.entry("max-dfa-states", Setting.MAX_DFA_STATES),
+            Map.entry("max-include-depth", Setting.MAX_INCLUDE_DEPTH),
+            Map.entry("max-includes", Setting.MAX_INCLUDES),
             Map.entry("token-limit", Setting.TOKEN_LIMIT),
             Map.entry("user-init", Setting.USER_INIT),
             Map.entry("pre-action", Setting.PRE_ACTION),

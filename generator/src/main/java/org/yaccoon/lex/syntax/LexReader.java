@@ -41,7 +41,7 @@ final class LexReader {
 
     /** Reads items up to the next {@code %%} line, and says whether there was one. */
     private boolean readSection(Runnable item) {
-        while (!cursor.atEnd()) {
+        while (!cursor.atEnd() && !spec.diagnostics().isFull()) {
             if (cursor.atLineStart() && cursor.skip("%%")) {
                 cursor.restOfLine();
                 return true;

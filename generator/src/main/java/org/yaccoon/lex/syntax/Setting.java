@@ -65,6 +65,8 @@ public enum Setting {
     MAX_NESTING,
     MAX_NFA_STATES,
     MAX_DFA_STATES,
+    MAX_INCLUDE_DEPTH,
+    MAX_INCLUDES,
 
     // Scanning.
     NO_DEFAULT,

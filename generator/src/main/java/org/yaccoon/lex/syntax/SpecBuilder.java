@@ -3,14 +3,15 @@ package org.yaccoon.lex.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.diagnostic.Diagnostics;
 import org.yaccoon.lex.regex.Limits;
@@ -41,6 +42,10 @@ final class SpecBuilder {
     /** The rules since the last action, each as what to do once its action is known. */
     private final List<Consumer<Span>> awaitingAction = new ArrayList<>();
 
+    /** The conditions in which a rule that lists none applies. */
+    private final Set<Integer> inclusive = new HashSet<>();
+
+    private long entries;
     private Optional<Span> lastBar = Optional.empty();
 
     SpecBuilder(SourceFile file, ScannerDialect dialect, Limits limits, Diagnostics diagnostics) {
@@ -67,7 +72,8 @@ final class SpecBuilder {
                 limit(Setting.MAX_DFA_STATES, limits.dfaStates(), Limits.MOST.dfaStates()));
     }
 
-    private int limit(Setting setting, int usual, int most) {
+    /** The value of an option that sets a limit. */
+    int limit(Setting setting, int usual, int most) {
         Optional<Span> value = settings.last(setting);
         int given = value.map(Span::text)
                 .filter(text -> text.matches("\\d{1,9}"))
@@ -114,6 +120,7 @@ final class SpecBuilder {
     private void declare(Condition condition) {
         Integer earlier = conditionNumbers.putIfAbsent(condition.name(), conditions.size());
         if (earlier == null) {
+            inclusive.addAll(condition.exclusive() ? Set.of() : Set.of(conditions.size()));
             conditions.add(condition);
         } else if (conditions.get(earlier).exclusive() != condition.exclusive()) {
             diagnostics.error(
@@ -136,7 +143,7 @@ final class SpecBuilder {
             cursor.next();
             cursor.skipWhile(Character::isWhitespace);
             if (cursor.skip("*")) {
-                listed.addAll(numbers(condition -> true));
+                listed.addAll(allConditions());
             } else if (Lexemes.isNameStart(cursor.peek())) {
                 listed.add(conditionNumber(Lexemes.name(cursor, "a start condition")));
             } else {
@@ -166,17 +173,12 @@ final class SpecBuilder {
         return 0;
     }
 
-    private Set<Integer> numbers(Predicate<Condition> test) {
-        Set<Integer> numbers = new TreeSet<>();
-        for (int number = 0; number < conditions.size(); number++) {
-            if (test.test(conditions.get(number))) {
-                numbers.add(number);
-            }
-        }
-        return numbers;
+    private Set<Integer> allConditions() {
+        return new TreeSet<>(conditionNumbers.values());
     }
 
     void openScope(Span brace, Set<Integer> listed) {
+        countEntries(brace, listed);
         scopes.push(new Scope(brace, listed));
     }
 
@@ -191,11 +193,28 @@ final class SpecBuilder {
     }
 
     void addRule(Span span, RulePattern pattern, Set<Integer> listed) {
-        Set<Integer> active = listed.isEmpty() ? numbers(condition -> !condition.exclusive()) : listed;
-        awaitingAction.add(action -> rules.add(new Rule(span, pattern, Set.copyOf(active), action)));
+        Set<Integer> active = Set.copyOf(listed.isEmpty() ? inclusive : listed);
+        countEntries(span, active);
+        awaitingAction.add(action -> rules.add(new Rule(span, pattern, active, action)));
+    }
+
+    /** Each start condition has a way into each of its rules, and those are part of the NFA. */
+    private void countEntries(Span place, Set<Integer> active) {
+        entries += active.size();
+        int limit = limits().nfaStates();
+        if (entries > limit) {
+            diagnostics.addLast(Diagnostic.error(
+                            place,
+                            String.format(
+                                    Locale.ROOT,
+                                    "in all its start conditions, this rule takes the NFA past %,d states",
+                                    limit))
+                    .fix("declare conditions with %x, or raise the option max-nfa-states"));
+        }
     }
 
     void addEndRule(Span span, Set<Integer> listed) {
+        countEntries(span, listed);
         awaitingAction.add(action -> endRules.add(new EndRule(span, listed, action)));
     }
 
@@ -226,7 +245,7 @@ final class SpecBuilder {
 
     /** A condition takes the first end rule that names it, and failing that the first one that names none. */
     private List<EndRule> resolvedEndRules() {
-        Set<Integer> open = numbers(condition -> true);
+        Set<Integer> open = allConditions();
         List<EndRule> resolved = new ArrayList<>(endRules);
         for (boolean bare : List.of(false, true)) {
             for (int i = 0; i < endRules.size(); i++) {

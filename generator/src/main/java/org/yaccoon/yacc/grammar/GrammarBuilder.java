@@ -3,9 +3,11 @@ package org.yaccoon.yacc.grammar;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.diagnostic.Diagnostics;
+import org.yaccoon.source.Span;
 import org.yaccoon.yacc.syntax.GrammarSpec;
 import org.yaccoon.yacc.syntax.RuleSyntax;
 import org.yaccoon.yacc.syntax.Term;
@@ -26,19 +28,16 @@ public final class GrammarBuilder {
     /** How many rules expansion and inlining may make. */
     static final int MAX_RULES = 200_000;
 
+    /** Each looks through all the names. */
+    private static final int MOST_SUGGESTIONS = 20;
+
     private GrammarBuilder() {}
 
     /** Gives nothing if errors leave no grammar to speak of. There may be errors even if it gives one. */
     public static Optional<Grammar> build(GrammarSpec spec, Diagnostics diagnostics) {
         SymbolTable symbols = new SymbolTable(spec, diagnostics);
         Lowering lowering = new Lowering(spec, symbols, diagnostics);
-        symbols.merelyTyped().forEach((name, span) -> {
-            if (!lowering.isUndefined(name)) {
-                diagnostics.add(
-                        Diagnostic.warning(span, "'" + name + "' has a type, but is not a token and has no rules")
-                                .suggest(name, symbols.names()));
-            }
-        });
+        warnOfMerelyTyped(symbols, lowering, diagnostics);
         List<Nonterminal> starts = starts(spec, symbols, diagnostics);
         if (starts.isEmpty() || !lowering.foundAllNames()) {
             return Optional.empty();
@@ -63,6 +62,18 @@ public final class GrammarBuilder {
         boolean defaultPrecedence = spec.settings().flag(Variable.DEFAULT_PRECEDENCE, true);
         return Inlining.apply(rules, diagnostics)
                 .map(inlined -> new Grammar(symbols.terminals(), nonterminals, inlined, defaultPrecedence));
+    }
+
+    private static void warnOfMerelyTyped(SymbolTable symbols, Lowering lowering, Diagnostics diagnostics) {
+        int warned = 0;
+        for (Map.Entry<String, Span> typed : symbols.merelyTyped().entrySet()) {
+            String name = typed.getKey();
+            if (!lowering.isUndefined(name)) {
+                Diagnostic warning = Diagnostic.warning(
+                        typed.getValue(), "'" + name + "' has a type, but is not a token and has no rules");
+                diagnostics.add(warned++ < MOST_SUGGESTIONS ? warning.suggest(name, symbols.names()) : warning);
+            }
+        }
     }
 
     private static List<Nonterminal> starts(GrammarSpec spec, SymbolTable symbols, Diagnostics diagnostics) {

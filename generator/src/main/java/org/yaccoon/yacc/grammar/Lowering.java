@@ -146,7 +146,9 @@ final class Lowering {
     /** Reports a name once, and gives a stand-in for it, so that the rest of the rule is still checked. */
     Symbol undefined(String name, Span span, Supplier<Diagnostic> error) {
         return undefined.computeIfAbsent(name, key -> {
-            diagnostics.add(error.get());
+            if (!diagnostics.isFull()) {
+                diagnostics.add(error.get());
+            }
             return new Nonterminal(name, Nonterminal.Kind.DECLARED, false, Optional.of(new Tag("Object", span)), span);
         });
     }

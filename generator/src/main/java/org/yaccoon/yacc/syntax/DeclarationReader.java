@@ -45,6 +45,10 @@ final class DeclarationReader {
                 List.copyOf(rules));
     }
 
+    Settings settings() {
+        return settings;
+    }
+
     void add(CodeSection.Kind kind, Span section) {
         code.add(new CodeSection(kind, section));
     }

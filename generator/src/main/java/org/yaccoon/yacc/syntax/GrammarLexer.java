@@ -37,9 +37,10 @@ final class GrammarLexer {
     }
 
     List<Lexeme> read() {
-        while (sectionMarks < 2 && !cursor.atEnd()) {
+        while (sectionMarks < 2 && !cursor.atEnd() && !diagnostics.isFull()) {
             lexeme();
         }
+        truncated |= diagnostics.isFull();
         add(Kind.END, cursor.offset(), "");
         return lexemes;
     }

@@ -32,6 +32,12 @@ public final class GrammarReader {
 
     /** The same, in a dialect that may be given rather than detected. */
     public static Optional<GrammarSpec> read(SourceFile file, Optional<GrammarDialect> given, Diagnostics diagnostics) {
+        return read(file, given, Settings.NONE, diagnostics);
+    }
+
+    /** The same, with settings that override the file's own. */
+    public static Optional<GrammarSpec> read(
+            SourceFile file, Optional<GrammarDialect> given, Settings overrides, Diagnostics diagnostics) {
         Cursor cursor = new Cursor(file);
         GrammarLexer lexer = new GrammarLexer(cursor, diagnostics);
         List<Lexeme> written = lexer.read();
@@ -39,6 +45,7 @@ public final class GrammarReader {
         GrammarReader reader = new GrammarReader(
                 new Lexemes(Spellings.in(dialect, written, diagnostics), dialect, diagnostics), diagnostics);
         reader.declarations();
+        reader.ruleReader.takeLimitFrom(reader.declarations.settings().overriddenBy(overrides));
         reader.rules();
         if (reader.lexemes.at(Kind.SECTION_MARK)) {
             reader.declarations.add(CodeSection.Kind.EPILOGUE, cursor.codeToEnd());
@@ -52,7 +59,8 @@ public final class GrammarReader {
                     .fix("after a line with %%, write rules such as: list : item | list ',' item ;"));
             return Optional.empty();
         }
-        return Optional.of(reader.declarations.spec(file, reader.rules));
+        GrammarSpec spec = reader.declarations.spec(file, reader.rules);
+        return Optional.of(spec.with(spec.settings().overriddenBy(overrides)));
     }
 
     private void declarations() {

@@ -12,7 +12,9 @@ import org.yaccoon.yacc.syntax.Lexeme.Kind;
 /** Reads one rule with all its alternatives, by recursive descent. */
 final class RuleReader {
     /** How deep groups, arguments and repetitions may nest. It keeps every recursion over terms off the stack's end. */
-    private static final int MAX_NESTING = 100;
+    private static final int NESTING = 100;
+
+    private static final int MOST_NESTING = 300;
 
     /** The declarations that Bison allows between rules. Any other directive belongs to the rule that it stands in. */
     private static final Set<String> BETWEEN_RULES = Set.of(("%token %term %type %nterm %left %right %nonassoc %binary "
@@ -22,7 +24,11 @@ final class RuleReader {
     private final Lexemes lexemes;
     private final DeclarationReader declarations;
     private final Diagnostics diagnostics;
+    private int maxNesting = NESTING;
     private int nesting;
+
+    /** The deepest level within the current term. A repetition after it takes all of it one level deeper. */
+    private int deepest;
 
     /** Unwinds to the rule once the error has been reported. */
     private static final class TooDeep extends RuntimeException {
@@ -33,6 +39,16 @@ final class RuleReader {
         this.lexemes = lexemes;
         this.declarations = declarations;
         this.diagnostics = diagnostics;
+    }
+
+    void takeLimitFrom(Settings settings) {
+        int given = settings.number(Variable.MAX_NESTING).orElse(NESTING);
+        if (given >= 1 && given <= MOST_NESTING) {
+            maxNesting = given;
+        } else {
+            diagnostics.error(
+                    settings.span(Variable.MAX_NESTING).orElseThrow(), "expected a number from 1 to " + MOST_NESTING);
+        }
     }
 
     Optional<RuleSyntax> rule() {
@@ -164,6 +180,14 @@ final class RuleReader {
 
     /** Always moves on by at least one lexeme. */
     private Optional<Term> term() {
+        int beside = deepest;
+        deepest = nesting;
+        Optional<Term> term = operandAndRepetitions();
+        deepest = Math.max(deepest, beside);
+        return term;
+    }
+
+    private Optional<Term> operandAndRepetitions() {
         if (lexemes.peek().is("=") && lexemes.peek(1).kind() == Kind.BLOCK) {
             lexemes.next();
         }
@@ -200,16 +224,14 @@ final class RuleReader {
     }
 
     private Term repeated(Term operand) {
-        int outer = nesting;
         Term term = operand;
         while (lexemes.peek().is("?")
                 || lexemes.peek().is("*")
                 || lexemes.peek().is("+")) {
-            Lexeme operator = descend();
+            Lexeme operator = reach(deepest + 1);
             term = new Term.Repetition(
                     term, operator.value().charAt(0), term.span().to(operator.span()));
         }
-        nesting = outer;
         return term;
     }
 
@@ -241,8 +263,14 @@ final class RuleReader {
     }
 
     private Lexeme descend() {
-        if (++nesting > MAX_NESTING) {
-            diagnostics.error(lexemes.peek().span(), "this rule nests more than " + MAX_NESTING + " levels deep");
+        return reach(++nesting);
+    }
+
+    /** Takes the lexeme that leads to a level. */
+    private Lexeme reach(int level) {
+        deepest = Math.max(deepest, level);
+        if (level > maxNesting) {
+            diagnostics.error(lexemes.peek().span(), "this rule nests more than " + maxNesting + " levels deep");
             throw new TooDeep();
         }
         return lexemes.next();

@@ -51,6 +51,13 @@ public final class Settings {
         return new Settings(changed);
     }
 
+    Settings overriddenBy(Settings others) {
+        Map<Variable, Setting> changed = new EnumMap<>(Variable.class);
+        changed.putAll(values);
+        changed.putAll(others.values);
+        return new Settings(changed);
+    }
+
     public Optional<String> text(Variable variable) {
         return Optional.ofNullable(values.get(variable)).map(Setting::value);
     }

@@ -31,6 +31,7 @@ public enum Variable {
     TRACE("parse.trace", Values.FLAG),
     MAX_DEPTH("parse.max-depth", Values.NUMBER),
     MAX_STATES("lr.max-states", Values.NUMBER),
+    MAX_NESTING("max-nesting", Values.NUMBER),
     LOCATIONS("locations", Values.FLAG),
     THROWS("throws", Values.TEXT),
     INIT_THROWS("init_throws", Values.TEXT),
