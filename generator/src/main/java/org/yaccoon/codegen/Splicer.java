@@ -74,7 +74,12 @@ public final class Splicer {
     }
 
     private static String mark(SourceFile file, int offset) {
-        return " // " + place(file.span(offset, offset));
+        return mark(file.span(offset, offset));
+    }
+
+    /** The comment that ends a line of Java which stands for some of a spec. */
+    public static String mark(Span origin) {
+        return " // " + place(origin);
     }
 
     /** A stand-in for members of a nested class. JavaPoet has no place for those, so it is a field until the end. */

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class LineCounter {
     private static final int CHUNK = 4096;
 
+    /** So far a mark goes line by line. Further, it is faster to count all line feeds at once. */
+    private static final int NEAR = 2048;
+
     private static final class Mark {
         long offset;
         long line = 1;
@@ -26,8 +29,9 @@ final class LineCounter {
             plainUntil = other.plainUntil;
         }
 
-        long position() {
-            return Location.position(Math.max(line, 1), column);
+        /** The position of an offset up to {@link #plainUntil}. */
+        long position(long at) {
+            return Location.position(Math.max(line, 1), column + at - offset);
         }
     }
 
@@ -43,27 +47,14 @@ final class LineCounter {
     /** Where the real input goes on after pushed-back text, which therefore cannot shift its positions. */
     private @Nullable Mark pin;
 
-    private boolean inUse;
-
-    LineCounter(ScanBuffer buffer) {
-        this.buffer = buffer;
-    }
-
-    void reset() {
-        anchor.offset = anchor.plainUntil = 0;
-        anchor.line = anchor.column = 1;
-        ahead.set(anchor);
-        pin = null;
-        inUse = false;
-    }
-
-    boolean inUse() {
-        return inUse;
-    }
+    /** Whether a position has been asked for. Until then it does not pay to look ahead. */
+    private boolean asked;
 
     /** Counts what has left the window unseen. From now on, text must be counted before it leaves. */
-    void catchUp(@Nullable CharSequence text) {
-        if (!inUse && text != null && anchor.offset < buffer.base) {
+    LineCounter(ScanBuffer buffer) {
+        this.buffer = buffer;
+        CharSequence text = buffer.text;
+        if (text != null && buffer.base > 0) {
             char[] chunk = new char[CHUNK + 1];
             while (anchor.offset < buffer.base) {
                 int count = (int) Math.min(CHUNK, buffer.base - anchor.offset);
@@ -71,23 +62,44 @@ final class LineCounter {
                 pass(anchor, chunk, 0, count);
             }
         }
-        inUse = true;
+    }
+
+    /** Counts the text before an index, which is about to leave the window. */
+    void leaveBefore(int index) {
+        if (ahead.offset > anchor.offset && ahead.offset <= buffer.base + index) {
+            anchor.set(ahead);
+        }
+        advance(anchor, index);
     }
 
     /** The position of an index before which none will be asked for again. */
     long anchorAt(int index) {
-        if (ahead.offset > anchor.offset && ahead.offset <= buffer.base + index) {
-            anchor.set(ahead);
+        if (buffer.base + index > anchor.plainUntil || buffer.base + index < anchor.offset) {
+            asked = true;
+            leaveBefore(index);
         }
-        return advance(anchor, index);
+        return anchor.position(buffer.base + index);
+    }
+
+    /** The index in the window up to which each {@code char} after the anchor is known to take one column. */
+    int plainEnd() {
+        return (int) Math.min(anchor.plainUntil - buffer.base, buffer.limit);
+    }
+
+    /** Drops what the search of a string has found, as that may have passed a surrogate, or text that never comes. */
+    void forgetAhead() {
+        anchor.plainUntil = anchor.offset;
+        ahead.plainUntil = ahead.offset;
     }
 
     /** The position of an index at or after the anchor. */
     long positionAt(int index) {
+        asked = true;
         if (ahead.offset <= anchor.offset || ahead.offset > buffer.base + index) {
             ahead.set(anchor);
         }
-        return advance(ahead, index);
+        advance(ahead, index);
+        return ahead.position(ahead.offset);
     }
 
     /** Unlike a position, this can fall below 1, when more lines have been pushed back than were read. */
@@ -110,33 +122,50 @@ final class LineCounter {
         anchor.set(ahead);
     }
 
-    private long advance(Mark mark, int index) {
+    private void advance(Mark mark, int index) {
         long target = buffer.base + index;
         if (target > mark.plainUntil) {
             count(mark, index);
         }
         mark.column += target - mark.offset;
         mark.offset = target;
-        return mark.position();
     }
 
-    /** Brings a mark to an index the slow way, and looks ahead for the next character that is not plain. */
+    /** Brings a mark to where all is plain up to an index, and looks ahead for the next character that is not. */
     private void count(Mark mark, int index) {
         if (pin != null && mark.offset < pin.offset && pin.offset <= buffer.base + index) {
             mark.set(pin);
         }
-        char[] chars = buffer.chars;
-        int from = (int) (mark.offset - buffer.base);
+        boolean looksAhead = asked && (pin == null || pin.offset <= mark.offset);
         int known = (int) (Math.max(mark.offset, mark.plainUntil) - buffer.base);
-        mark.column += known - from;
-        mark.offset += known - from;
-        pass(mark, chars, known, Math.max(known, index));
-        boolean looksAhead = inUse && (pin == null || pin.offset <= mark.offset);
-        int plain = index;
-        while (looksAhead && chars[plain] != '\n' && chars[plain] < Character.MIN_SURROGATE) {
-            plain++;
+        while (looksAhead && known < index && index - known < NEAR && buffer.chars[known] == '\n') {
+            mark.line++;
+            mark.column = 1;
+            mark.offset = buffer.base + known + 1;
+            known = nextBreak(known + 1);
         }
-        mark.plainUntil = buffer.base + plain;
+        if (known < index) {
+            mark.column += buffer.base + known - mark.offset;
+            mark.offset = buffer.base + known;
+            pass(mark, buffer.chars, known, index);
+            known = looksAhead ? nextBreak(index) : index;
+        }
+        mark.plainUntil = buffer.base + known;
+    }
+
+    /** The next line feed or surrogate. The JVM searches a string with vector instructions, even beyond the window. */
+    private int nextBreak(int from) {
+        CharSequence text = buffer.text;
+        if (text instanceof String && pin == null && !buffer.hasSurrogates) {
+            int found = ((String) text).indexOf('\n', (int) (buffer.base + from));
+            return (int) ((found < 0 ? text.length() : found) - buffer.base);
+        }
+        char[] chars = buffer.chars;
+        int at = from;
+        while (at < chars.length && chars[at] != '\n' && chars[at] < Character.MIN_SURROGATE) {
+            at++;
+        }
+        return at;
     }
 
     /** Moves a mark over some text. {@code chars[to]} must exist, to tell whether a high surrogate has its partner. */

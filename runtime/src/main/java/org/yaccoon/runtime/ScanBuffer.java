@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * to {@link ScanTables#match}, so they need no test for the end of the window.
  */
 @ForGeneratedCode
-public final class ScanBuffer {
+public class ScanBuffer {
     private static final char SENTINEL = Character.MIN_HIGH_SURROGATE;
-    private static final int FIRST_WINDOW = 512;
+    private static final int FIRST_WINDOW = 128;
 
     /** So much text before a token stays in the window, to be shown with an error. */
     static final int CONTEXT = 60;
@@ -52,25 +52,28 @@ public final class ScanBuffer {
     /** The offset in the input of index 0. */
     long base;
 
-    /** The length of the text before {@link #start} that {@link #more} has made part of the next token. */
+    /** The length of the text before {@link #start} that {@link LexBuffer#more} has made part of the next token. */
     int kept;
 
     @Nullable
     ScanMemo memo;
 
+    /** The input, if it is not a reader. */
+    @Nullable
+    CharSequence text;
+
     private final int windowSize;
-    private final LineCounter lines = new LineCounter(this);
-    private @Nullable CharSequence text;
+    private @Nullable LineCounter lines;
+
+    /** Before {@link #knownUntil}, the position of a token is this plus its index. */
+    private long origin;
+
+    private int knownUntil;
+
     private @Nullable Reader drained;
     private @Nullable ContextSearch search;
-    private boolean more;
     private boolean overflowed;
     private int emptyTokens;
-
-    /** The token, once {@link #input} or {@link #unput} has moved on from it, and its marks. */
-    private @Nullable String held;
-
-    private final long[] marks = new long[Location.MARKS];
 
     public ScanBuffer(int windowSize, int tokenLimit) {
         this.windowSize = windowSize;
@@ -81,13 +84,12 @@ public final class ScanBuffer {
         reader = input;
         text = null;
         memo = null;
-        held = null;
-        start = end = limit = careful = plainUntil = kept = emptyTokens = 0;
+        lines = null;
+        start = end = limit = careful = plainUntil = knownUntil = kept = emptyTokens = 0;
         base = 0;
-        more = overflowed = hasSurrogates = false;
+        overflowed = hasSurrogates = false;
         chars = chars.length > windowSize + 1 ? new char[1] : chars;
         seal();
-        lines.reset();
         resume();
         return this;
     }
@@ -101,6 +103,9 @@ public final class ScanBuffer {
         reset((Reader) null);
         text = input;
         chars = chars.length > input.length() ? chars : new char[Math.min(input.length(), windowSize) + 1];
+        // The first token then need not come the slow way.
+        limit = Math.min(Math.min(input.length(), chars.length - 1), tokenLimit);
+        copy(input, 0, chars, 0, limit);
         seal();
         return this;
     }
@@ -123,8 +128,7 @@ public final class ScanBuffer {
         limit = end;
         seal();
         forget();
-        lines.catchUp(text);
-        text = null;
+        dropText();
         atEnd = true;
         drained = reader;
         if (reader != null) {
@@ -148,14 +152,29 @@ public final class ScanBuffer {
         if (!Character.isHighSurrogate(c)) {
             return c;
         }
-        hasSurrogates = true;
+        noteSurrogate();
         return has(distance + 1) ? Character.codePointAt(chars, start + distance) : c;
     }
 
-    private boolean fill() throws IOException {
-        if (reader != null && text != null) {
-            lines.catchUp(text);
+    private void noteSurrogate() {
+        if (!hasSurrogates && lines != null) {
+            lines.forgetAhead();
+            knownUntil = 0;
+        }
+        hasSurrogates = true;
+    }
+
+    /** Lines that have not been counted yet cannot be once the text is gone. */
+    private void dropText() {
+        if (text != null) {
+            lines().forgetAhead();
             text = null;
+        }
+    }
+
+    private boolean fill() throws IOException {
+        if (reader != null) {
+            dropText();
         }
         long unread = text != null
                 ? text.length() - (base + limit)
@@ -215,15 +234,15 @@ public final class ScanBuffer {
     /** Drops the text before the token. At least half the window is then free, so all copying takes linear time. */
     private void makeRoom() throws IOException {
         int dropped = Math.max(0, start - kept - CONTEXT);
-        if (text == null ? keepsPositions : lines.inUse()) {
-            lines.anchorAt(start - kept);
+        if (dropped > 0 && (lines != null || (text == null && keepsPositions))) {
+            lines().leaveBefore(start - kept);
         }
         long size = Math.max(chars.length - 1L, Math.min(Math.max(4L * limit, FIRST_WINDOW), windowSize));
         size = Math.max(size, Math.min(2L * (limit - dropped), tokenLimit + (long) CONTEXT) + 2);
         shift(-dropped, size + 1);
     }
 
-    private void shift(int by, long length) throws IOException {
+    void shift(int by, long length) throws IOException {
         char[] target = chars;
         try {
             target = length > chars.length ? new char[(int) Math.min(length, Integer.MAX_VALUE)] : chars;
@@ -239,6 +258,7 @@ public final class ScanBuffer {
         limit += by;
         careful = Math.max(0, careful + by);
         plainUntil = Math.max(0, plainUntil + by);
+        knownUntil = 0;
     }
 
     private EOFException overflow(String message) {
@@ -248,8 +268,7 @@ public final class ScanBuffer {
 
     /** Makes the token the place where reading has failed. */
     void moveToFailure() {
-        held = null;
-        hasSurrogates = true;
+        noteSurrogate();
         start = end = overflowed ? start : limit;
     }
 
@@ -257,9 +276,10 @@ public final class ScanBuffer {
         return overflowed;
     }
 
-    private void forget() {
+    /** Drops what has been worked out about the text ahead, which has changed. */
+    void forget() {
         memo = null;
-        careful = 0;
+        careful = knownUntil = 0;
     }
 
     ContextSearch scratchSearch() {
@@ -273,15 +293,7 @@ public final class ScanBuffer {
     }
 
     public String text() {
-        return held != null ? held : new String(chars, start, end - start);
-    }
-
-    public int length() {
-        return held != null ? held.length() : end - start;
-    }
-
-    public char charAt(int index) {
-        return held != null ? held.charAt(index) : chars[start + index];
+        return new String(chars, start, end - start);
     }
 
     /** Moves {@link #plainUntil} from the end of the token to the first character that might end a line. */
@@ -319,116 +331,48 @@ public final class ScanBuffer {
         changes++;
     }
 
-    /** Lex's {@code yymore}. */
-    public void more() {
-        more = true;
-    }
+    /** Makes the token lie in the window again, if a {@link LexBuffer} has moved on from it. */
+    void restore() {}
 
-    /** Comes before each match in a scanner that uses {@link #more}, {@link #input} or {@link #unput}. */
-    public void prepare() {
-        if (more) {
-            restore();
+    /** The counter, which from now on sees all text before that leaves the window. */
+    LineCounter lines() {
+        if (lines == null) {
+            lines = new LineCounter(this);
         }
-        kept = more ? end - start : 0;
-        more = false;
-        held = null;
-    }
-
-    /** Comes after each match in a scanner that uses {@link #more}. */
-    public void join() {
-        start -= kept;
-    }
-
-    /** Lex's {@code input}: the next code point, or -1. */
-    public int input() throws IOException {
-        hold();
-        start = end;
-        if (!has(0)) {
-            return -1;
-        }
-        int c = codePoint(0);
-        end = start + Character.charCount(c);
-        atLineStart = c == '\n';
-        return c;
-    }
-
-    /** Lex's {@code unput}. */
-    public void unput(int codePoint) {
-        hold();
-        if (Character.isSupplementaryCodePoint(codePoint)) {
-            unput(Character.lowSurrogate(codePoint));
-            unput(Character.highSurrogate(codePoint));
-            return;
-        }
-        changes++;
-        if (end > start && chars[end - 1] == codePoint) {
-            end--;
-            return;
-        }
-        lines.catchUp(text);
-        lines.stepBack((char) codePoint);
-        try {
-            if (end == 0) {
-                shift(limit + 1, 2L * (limit + 1));
-            }
-        } catch (IOException e) {
-            throw ScanErrors.failure(this, e);
-        }
-        chars[--end] = (char) codePoint;
-        start = end;
-        forget();
-    }
-
-    private void hold() {
-        if (held == null) {
-            locate(marks, 0);
-            held = text();
-        }
-    }
-
-    /** Puts a held token back into the window, just before the input that comes next. */
-    void restore() {
-        String token = held;
-        if (token != null) {
-            for (int i = token.length() - 1; i >= 0; i--) {
-                unput(token.charAt(i));
-            }
-            start = end;
-            end += token.length();
-            held = null;
-        }
+        return lines;
     }
 
     public void locate(long[] into, int at) {
-        if (held != null) {
-            System.arraycopy(marks, 0, into, at, Location.MARKS);
-            return;
-        }
-        lines.catchUp(text);
         into[at] = Math.max(0, base + start);
-        into[at + 1] = lines.anchorAt(start);
+        into[at + 1] = lines().anchorAt(start);
         into[at + 2] = Math.max(0, base + end);
-        into[at + 3] = lines.positionAt(end);
+        into[at + 3] = lines().positionAt(end);
     }
 
     public Location location() {
+        long[] marks = new long[Location.MARKS];
         locate(marks, 0);
         return Location.read(marks, 0);
     }
 
     /** The line of the token's first character in the high half, and its column in the low half. */
     public long position() {
-        if (held != null) {
-            return marks[1];
+        if (start >= knownUntil) {
+            findOrigin();
         }
-        lines.catchUp(text);
-        return lines.anchorAt(start);
+        return origin + start;
+    }
+
+    private void findOrigin() {
+        long position = lines().anchorAt(start);
+        origin = position - start;
+        // A column stops at the largest int, and there it no longer grows with the index.
+        knownUntil = (int) position < Integer.MAX_VALUE - limit ? lines().plainEnd() + 1 : 0;
     }
 
     /** The line of the next character to be read. */
     public int endLine() {
-        lines.catchUp(text);
-        lines.anchorAt(start);
-        return lines.lineAt(end);
+        lines().anchorAt(start);
+        return lines().lineAt(end);
     }
 }

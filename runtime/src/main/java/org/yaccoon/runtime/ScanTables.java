@@ -150,7 +150,7 @@ public final class ScanTables {
         int[] rows = next;
         char[] columnOf = columns;
         int end = at;
-        while (rows[state + columnOf[chars[end]]] == state) {
+        while (end < chars.length && rows[state + columnOf[chars[end]]] == state) {
             end++;
         }
         return end;

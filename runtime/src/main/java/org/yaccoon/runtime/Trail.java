@@ -8,8 +8,10 @@ import java.util.Arrays;
  */
 @ForGeneratedCode
 public final class Trail {
+    private static final int[] NONE = {};
+
     /** Pairs of a slot and the state that it held. */
-    private int[] entries = new int[16];
+    private int[] entries = NONE;
 
     private int size;
     private int top;
@@ -23,7 +25,7 @@ public final class Trail {
     /** Called before the state in a slot is replaced. */
     public void note(int slot, int state) {
         if (size == entries.length) {
-            entries = Arrays.copyOf(entries, 2 * size);
+            entries = Arrays.copyOf(entries, Math.max(16, 2 * size));
         }
         entries[size] = slot;
         entries[size + 1] = state;

@@ -33,13 +33,13 @@ final class CharTests {
         return chars.size() == 1 ? 8 : chars.rangeCount() == 1 ? 16 : 30;
     }
 
-    /** Whether a state stays as it is. */
-    String loop(DirectState state) {
+    /** Whether a state's loop ends. */
+    String leaves(DirectState state) {
         if (state.loop().rangeCount() > 1 && bits.size() < MOST_BITS && !bits.containsKey(state.loop())) {
             bits.put(state.loop(), bits.size());
             loopingRows.add(layout.row(state.id()));
         }
-        return edge(state.id(), new DirectState.Edge(state.loop(), state.id()), true);
+        return edge(state.id(), new DirectState.Edge(state.loop(), state.id()), false);
     }
 
     /** Whether an edge is taken, or with {@code taken} false, whether it is not. */

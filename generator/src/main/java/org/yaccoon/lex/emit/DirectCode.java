@@ -75,12 +75,11 @@ final class DirectCode {
     private CodeBlock state(DirectState state) {
         List<Edge> edges = new ArrayList<>(state.edges());
         CodeBlock.Builder code = CodeBlock.builder();
-        if (!edges.isEmpty() || !state.loop().isEmpty()) {
-            code.add("c = b[p];\n");
-        }
         if (!state.loop().isEmpty()) {
-            code.add("while ($L) {$L\n", tests.loop(state), comment(state.loop()))
-                    .add("$>c = b[++p];\n$<}\n");
+            code.add(loop(state));
+        }
+        if (!edges.isEmpty()) {
+            code.add("c = b[p];\n");
         }
         if (edges.size() == 1 && (state.tunnel().isPresent() || layout.accept(state.id()) == 0)) {
             // A run of such states, as in a keyword, then stays flat.
@@ -101,6 +100,18 @@ final class DirectCode {
                     .add("$<}\n");
         }
         return code.add(otherwise(state)).build();
+    }
+
+    /**
+     * The sentinel would end the loop, but a bound makes it a counted one. HotSpot unrolls that, and takes the range check
+     * and the safepoint poll out of it, which halves the time for a character.
+     */
+    private CodeBlock loop(DirectState state) {
+        return CodeBlock.builder()
+                .add("for (; p < b.length; p++) {$L\n$>c = b[p];\n", comment(state.loop()))
+                .add(Labels.when(tests.leaves(state), CodeBlock.of("break;\n")))
+                .add("$<}\n")
+                .build();
     }
 
     private CodeBlock cases(DirectState state, List<Edge> edges) {

@@ -115,7 +115,7 @@ record DirectState(int id, CodePointSet loop, List<Edge> edges, OptionalInt tunn
     int size(boolean savesMarks) {
         List<Edge> switched = switched(edges);
         int size = (savesMarks ? 15 : 7)
-                + (loop.isEmpty() ? 0 : 26)
+                + (loop.isEmpty() ? 0 : 38)
                 + (edges.isEmpty() ? 0 : 5)
                 + (switched.isEmpty() ? 0 : 20);
         for (Edge edge : edges) {

@@ -22,6 +22,11 @@ sealed interface Face permits LexFace, JflexFace {
 
     ValueType returnType();
 
+    /** Whether a name is a constant of the class that holds a token other than the end of input. */
+    default boolean isToken(String name) {
+        return false;
+    }
+
     /** The body of the scanning method, given its loop. */
     CodeBlock aroundLoop(CodeBlock loop);
 

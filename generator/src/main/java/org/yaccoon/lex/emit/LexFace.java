@@ -20,7 +20,6 @@ import org.yaccoon.codegen.TokenMembers;
 import org.yaccoon.codegen.TokenTable;
 import org.yaccoon.lex.syntax.ScannerSpec.Condition;
 import org.yaccoon.lex.syntax.Setting;
-import org.yaccoon.runtime.ScanBuffer;
 import org.yaccoon.runtime.ScanCandidates;
 import org.yaccoon.runtime.TokenSource;
 import org.yaccoon.source.Span;
@@ -102,8 +101,8 @@ final class LexFace implements Face {
                 .last(Setting.TOKEN_LIMIT)
                 .map(emission::size)
                 .orElse(emission.defaultTokenLimit());
-        FieldSpec.Builder buffer = FieldSpec.builder(ScanBuffer.class, "yybuffer", PRIVATE)
-                .initializer("new $T(YY_WINDOW, $L)", ScanBuffer.class, limit);
+        FieldSpec.Builder buffer = FieldSpec.builder(library.bufferType(), "yybuffer", PRIVATE)
+                .initializer("new $T(YY_WINDOW, $L)", library.bufferType(), limit);
         type.addField((library.switchesBuffers() ? buffer : buffer.addModifiers(FINAL)).build());
         type.addField(FieldSpec.builder(int.class, "yycondition", PRIVATE)
                 .initializer("INITIAL")
@@ -150,6 +149,11 @@ final class LexFace implements Face {
     @Override
     public ValueType returnType() {
         return new ValueType("int");
+    }
+
+    @Override
+    public boolean isToken(String name) {
+        return tokenCodes.getOrDefault(name, 0) > 0;
     }
 
     @Override

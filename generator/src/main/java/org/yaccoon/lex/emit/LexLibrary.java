@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.yaccoon.lex.syntax.Setting;
+import org.yaccoon.runtime.LexBuffer;
 import org.yaccoon.runtime.ScanBuffer;
 
 /** The functions of flex's library that a scanner gets only if its code uses them, and what they need. */
@@ -57,6 +58,11 @@ final class LexLibrary {
     boolean hasStack() {
         return emission.has(Setting.STACK)
                 || Stream.of("yy_push_state", "yy_pop_state", "yy_top_state").anyMatch(names::calls);
+    }
+
+    /** Only a scanner whose actions take part in the reading pays for that. */
+    Class<? extends ScanBuffer> bufferType() {
+        return usesMore() || movesInput() || switchesBuffers() ? LexBuffer.class : ScanBuffer.class;
     }
 
     /** Whether {@code yylineno} is a field, because user code sets it. Otherwise it is worked out when it is read. */
@@ -134,16 +140,16 @@ final class LexLibrary {
         List<MethodSpec.Builder> methods = new ArrayList<>();
         String fresh = "new $T(YY_WINDOW, yybuffer.tokenLimit).reset(input)";
         for (String name : List.of("yy_create_buffer", "yy_new_buffer")) {
-            methods.add(method(PRIVATE, ScanBuffer.class, name, "return " + fresh + ";", ScanBuffer.class)
+            methods.add(method(PRIVATE, LexBuffer.class, name, "return " + fresh + ";", LexBuffer.class)
                     .addParameter(Reader.class, "input")
                     .addParameter(int.class, "size"));
         }
         methods.add(method(
                         PRIVATE,
-                        ScanBuffer.class,
+                        LexBuffer.class,
                         "yy_scan_string",
                         "yyswitch(" + fresh + ");\nreturn yybuffer;",
-                        ScanBuffer.class)
+                        LexBuffer.class)
                 .addParameter(CharSequence.class, "input"));
         methods.add(onBuffer("yy_switch_to_buffer", "yyswitch(buffer);"));
         methods.add(onBuffer("yy_flush_buffer", "buffer.reset(buffer.reader);"));
@@ -156,7 +162,7 @@ final class LexLibrary {
                             void.class,
                             "yypush_buffer_state",
                             "yypush_buffer_state(" + fresh + ");",
-                            ScanBuffer.class)
+                            LexBuffer.class)
                     .addParameter(input, "input"));
         }
         methods.add(method(PRIVATE, void.class, "yypop_buffer_state", """
@@ -170,15 +176,15 @@ final class LexLibrary {
     }
 
     private static MethodSpec.Builder onBuffer(String name, String body) {
-        return method(PRIVATE, void.class, name, body).addParameter(ScanBuffer.class, "buffer");
+        return method(PRIVATE, void.class, name, body).addParameter(LexBuffer.class, "buffer");
     }
 
     private void addBufferStack(TypeSpec.Builder type) {
-        type.addField(FieldSpec.builder(ScanBuffer.class, "yycurrent", PRIVATE)
+        type.addField(FieldSpec.builder(LexBuffer.class, "yycurrent", PRIVATE)
                 .initializer("yybuffer")
                 .build());
         type.addField(FieldSpec.builder(
-                        ParameterizedTypeName.get(ArrayDeque.class, ScanBuffer.class), "yybuffers", PRIVATE, FINAL)
+                        ParameterizedTypeName.get(ArrayDeque.class, LexBuffer.class), "yybuffers", PRIVATE, FINAL)
                 .initializer("new $T<>()", ArrayDeque.class)
                 .build());
         type.addMethod(onBuffer(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.yaccoon.lex.syntax.LexStatement;
-import org.yaccoon.runtime.ScanBuffer;
+import org.yaccoon.runtime.LexBuffer;
 import org.yaccoon.source.CodeToken;
 import org.yaccoon.source.CodeTokens;
 import org.yaccoon.source.Span;
@@ -28,7 +28,7 @@ final class LexSpellings {
             Map.entry("YY_BUF_SIZE", "YY_WINDOW"),
             Map.entry("YY_FLUSH_BUFFER", "yyrestart(yybuffer.reader)"),
             Map.entry("YY_CURRENT_BUFFER", "yycurrent"),
-            Map.entry("YY_BUFFER_STATE", ScanBuffer.class.getName()));
+            Map.entry("YY_BUFFER_STATE", LexBuffer.class.getName()));
 
     /** Other names for methods that every scanner has. */
     private static final Map<String, String> METHODS = Map.of("yyleng", "yylength", "yystart", "yystate");

@@ -154,8 +154,8 @@ final class MatchMethod {
         return CodeBlock.of("""
                 for (;;) {
                   int next = YY_NEXT[state + YY_COLUMN[b[p]]];
-                  while (next == state) {
-                    next = YY_NEXT[state + YY_COLUMN[b[++p]]];
+                  while (next == state && ++p < b.length) {
+                    next = YY_NEXT[state + YY_COLUMN[b[p]]];
                   }
                   if (YY_NEXT[state] != 0) {
                     rule = YY_NEXT[state];

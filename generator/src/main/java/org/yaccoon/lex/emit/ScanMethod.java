@@ -43,12 +43,14 @@ final class ScanMethod {
     private final ScannerSpec spec;
     private final Face face;
     private final Splicer splicer;
+    private final PlainReturns plainReturns;
     private final List<Action> actions;
 
     ScanMethod(ScannerSpec spec, Face face, Splicer splicer) {
         this.spec = spec;
         this.face = face;
         this.splicer = splicer;
+        this.plainReturns = new PlainReturns(spec, face);
         Map<List<Object>, Action> distinct = new LinkedHashMap<>();
         for (int rule = 0; rule < spec.ruleCount(); rule++) {
             int endRule = rule - spec.rules().size();
@@ -60,7 +62,9 @@ final class ScanMethod {
                     .rules()
                     .add(rule + 1);
         }
-        this.actions = List.copyOf(distinct.values());
+        this.actions = distinct.values().stream()
+                .filter(action -> action.atEnd() || !plainReturns.covers(action.code()))
+                .toList();
     }
 
     /** Whether an action does nothing. */
@@ -76,9 +80,10 @@ final class ScanMethod {
                 .beginControlFlow("if (yyrule <= 0)")
                 .add(Labels.when("yyrule == 0", face.unmatched()))
                 .add(face.atEnd())
-                .endControlFlow();
+                .endControlFlow()
+                .add(plainReturns.addTo(type, spec.ruleCount()));
         List<MethodSpec> parts = new ArrayList<>();
-        if (size <= BYTES_PER_METHOD || sharesLocals()) {
+        if (size <= BYTES_PER_METHOD || actions.isEmpty() || sharesLocals()) {
             loop.add(dispatch("yyrule", 0, actions.size(), true));
         } else {
             loop.add(spread(type, parts));

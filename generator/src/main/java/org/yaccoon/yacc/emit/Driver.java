@@ -26,7 +26,7 @@ import org.yaccoon.yacc.syntax.Variable;
  */
 final class Driver {
     private static final int DEFAULT_MAX_DEPTH = 1_000_000;
-    private static final int FIRST_CAPACITY = 24;
+    private static final int FIRST_CAPACITY = 15;
 
     /** How many tokens must be shifted after an error before the next one is reported. */
     private static final int QUIET_TOKENS = 3;
