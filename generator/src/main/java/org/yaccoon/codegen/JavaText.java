@@ -25,7 +25,8 @@ public final class JavaText {
     /** One line that neither ends a comment of any kind nor holds an escape that the compiler would read. */
     public static String comment(String text) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> {
+        for (int at = 0; at < text.length(); ) {
+            int c = text.codePointAt(at);
             if (Character.isWhitespace(c)) {
                 out.append(' ');
             } else if (c < 0x7F && isPlain((char) c)) {
@@ -33,13 +34,14 @@ public final class JavaText {
             } else {
                 out.append("U+").append(HexFormat.of().withUpperCase().toHexDigits(c), c > 0xFFFF ? 2 : 4, 8);
             }
-        });
+            at += Character.charCount(c);
+        }
         return out.toString().replace("\\u", "\\ u").replace("*/", "* /");
     }
 
     /** The same code with a Unicode escape for each character that is not plain ASCII. */
     static String ascii(String code) {
-        StringBuilder out = new StringBuilder(code.length());
+        StringBuilder out = new StringBuilder();
         int copied = 0;
         for (int i = 0; i < code.length(); i++) {
             if (!isPlain(code.charAt(i))) {

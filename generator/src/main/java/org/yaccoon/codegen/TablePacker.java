@@ -36,8 +36,10 @@ public final class TablePacker {
 
     /** A private static final array of one of those four types, which must hold every value. */
     public static FieldSpec.Builder field(String name, TypeName element, int[] values) {
+        List<String> literals =
+                pack(values).stream().map(line -> '"' + line + '"').toList();
         return constant(ArrayTypeName.of(element), name)
-                .initializer("$T.$Ls($L$L)", Tables.class, element, values.length, arguments(pack(values), ","));
+                .initializer("$T.$Ls($L$L)", Tables.class, element, values.length, arguments(literals, ","));
     }
 
     /** A private static final array of one or more strings, none of which holds a line feed. */
@@ -45,7 +47,7 @@ public final class TablePacker {
         String text = String.join("\n", values) + "\n";
         List<String> lines = new ArrayList<>();
         for (int at = 0; at < text.length(); at += LINE_LENGTH) {
-            lines.add(text.substring(at, Math.min(text.length(), at + LINE_LENGTH)));
+            lines.add(JavaText.literal(text.substring(at, Math.min(text.length(), at + LINE_LENGTH))));
         }
         return constant(ArrayTypeName.of(String.class), name)
                 .initializer("$T.lines($L)", Tables.class, arguments(lines, ""));
@@ -59,7 +61,7 @@ public final class TablePacker {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < lines.size(); i++) {
             out.append(i == 0 ? firstSeparator : i % LINES_PER_CONSTANT == 0 ? "," : " +");
-            out.append("\n    ").append(JavaText.literal(lines.get(i)));
+            out.append("\n    ").append(lines.get(i));
         }
         return CodeBlock.of("$L", out);
     }

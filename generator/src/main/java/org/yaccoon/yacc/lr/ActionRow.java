@@ -21,6 +21,13 @@ public final class ActionRow {
             actions = terminals;
             return;
         }
+        if (reductions.length == 0) {
+            // A shift is written as its target. These are the long rows of a grammar with many keywords.
+            defaultAction = Action.ERROR;
+            terminals = Arrays.copyOf(automaton.symbols(state), automaton.shiftCount(state));
+            actions = Arrays.copyOf(automaton.targets(state), terminals.length);
+            return;
+        }
         int[] cells = new int[automaton.grammar().terminalCount()];
         BitSet filled = new BitSet();
         for (int rule : reductions) {
@@ -93,6 +100,10 @@ public final class ActionRow {
     public int action(int terminal) {
         int index = Arrays.binarySearch(terminals, terminal);
         return index < 0 ? defaultAction : actions[index];
+    }
+
+    boolean has(int action) {
+        return defaultAction == action || Arrays.stream(actions).anyMatch(each -> each == action);
     }
 
     /** Yacc reads a token only in a state whose action depends on it. */

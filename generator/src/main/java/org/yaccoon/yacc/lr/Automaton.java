@@ -69,6 +69,25 @@ public final class Automaton {
         return index < 0 ? NONE : targets(state)[index];
     }
 
+    /** Writes the targets of a state at the indices of their symbols, and leaves the rest of the array as it is. */
+    void spreadTargets(int state, int[] bySymbol) {
+        int[] symbols = symbols(state);
+        int[] targets = targets(state);
+        for (int i = 0; i < symbols.length; i++) {
+            bySymbol[symbols[i]] = targets[i];
+        }
+    }
+
+    /** The terminals that a state has a transition on. Computed on each call. */
+    BitSet shifts(int state) {
+        int[] symbols = symbols(state);
+        BitSet shifts = new BitSet();
+        for (int i = shiftCount(state) - 1; i >= 0; i--) {
+            shifts.set(symbols[i]);
+        }
+        return shifts;
+    }
+
     /** How many of a state's {@link #symbols} are terminals. */
     public int shiftCount(int state) {
         int index = Arrays.binarySearch(symbols(state), grammar.terminalCount());

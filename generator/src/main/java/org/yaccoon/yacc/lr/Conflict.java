@@ -17,8 +17,7 @@ public record Conflict(int state, int terminal, boolean shift, List<Integer> rul
         if (reductions.length == 0 || (reductions.length == 1 && automaton.shiftCount(state) == 0)) {
             return List.of();
         }
-        BitSet claimed = new BitSet();
-        Arrays.stream(automaton.symbols(state), 0, automaton.shiftCount(state)).forEach(claimed::set);
+        BitSet claimed = automaton.shifts(state);
         BitSet contested = new BitSet();
         for (int rule : reductions) {
             BitSet both = (BitSet) lookaheads.of(state, rule).clone();

@@ -68,15 +68,16 @@ final class Gotos {
 
     /** <i>Read(p, A)</i>: the terminals that can be shifted after a transition, with only empty reductions between. */
     BitSet[] readSets() {
-        BitSet[] read = emptySets();
+        BitSet[] shifts = new BitSet[automaton.size()];
+        Arrays.setAll(shifts, automaton::shifts);
+        BitSet[] read = new BitSet[count()];
         IntLists reads = new IntLists(count());
         for (int transition = 0; transition < count(); transition++) {
             int target = automaton.target(from[transition], symbol[transition]);
-            for (int next : automaton.symbols(target)) {
-                if (grammar.isTerminal(next)) {
-                    read[transition].set(next);
-                } else if (nullable.get(next)) {
-                    reads.add(transition, of(target, next));
+            read[transition] = (BitSet) shifts[target].clone();
+            for (int next = firstOfState[target]; next < firstOfState[target + 1]; next++) {
+                if (nullable.get(symbol[next])) {
+                    reads.add(transition, next);
                 }
             }
         }

@@ -29,38 +29,53 @@ public final class LalrLookaheads implements Lookaheads {
         }
         lookaheads = new BitSet[firstReduction[automaton.size()]];
 
+        Arrays.setAll(lookaheads, reduction -> new BitSet());
+
         Gotos gotos = new Gotos(automaton);
         IntLists includes = new IntLists(gotos.count());
-        IntLists lookback = new IntLists(lookaheads.length);
+        int[][] lookback = new int[gotos.count()][];
+        int[] targets = new int[grammar.symbolCount()];
         for (int transition = 0; transition < gotos.count(); transition++) {
-            for (int rule : grammar.rulesOf(gotos.symbol(transition))) {
-                relate(gotos, transition, rule, includes, lookback);
+            if (transition == 0 || gotos.from(transition) != gotos.from(transition - 1)) {
+                automaton.spreadTargets(gotos.from(transition), targets);
             }
+            lookback[transition] = relate(gotos, transition, targets, includes);
         }
         BitSet[] follow = gotos.readSets();
         Digraph.close(includes.toArrays(), follow);
-        for (int reduction = 0; reduction < lookaheads.length; reduction++) {
-            lookaheads[reduction] = new BitSet();
-            for (int transition : lookback.take(reduction)) {
-                lookaheads[reduction].or(follow[transition]);
-            }
+        for (int transition = 0; transition < gotos.count(); transition++) {
+            addFollow(lookback[transition], follow[transition]);
         }
     }
 
     /**
-     * Walks a rule of B from the state of the transition (p', B). Each (p, A) on the way, after which the rest of the
-     * rule can be empty, <i>includes</i> (p', B). The reduction where the walk ends <i>looks back</i> to it.
+     * Walks each rule of B from the state of the transition (p', B). Each (p, A) on the way, after which the rest of the
+     * rule can be empty, <i>includes</i> (p', B). Returns the reductions where the walks end, which <i>look back</i> to it.
+     *
+     * @param firstTargets the target of p' for each symbol, as most walks take that one step
      */
-    private void relate(Gotos gotos, int transition, int rule, IntLists includes, IntLists lookback) {
-        int state = gotos.from(transition);
-        for (int item = grammar.item(rule, 0); grammar.after(item) != Grammar.NOTHING; item++) {
-            int symbol = grammar.after(item);
-            if (grammar.isNonterminal(symbol) && gotos.isNullableRest(item + 1)) {
-                includes.add(gotos.of(state, symbol), transition);
+    private int[] relate(Gotos gotos, int transition, int[] firstTargets, IntLists includes) {
+        int[] rules = grammar.rulesOf(gotos.symbol(transition));
+        int[] ends = new int[rules.length];
+        for (int i = 0; i < rules.length; i++) {
+            int state = gotos.from(transition);
+            int first = grammar.item(rules[i], 0);
+            for (int item = first; grammar.after(item) != Grammar.NOTHING; item++) {
+                int symbol = grammar.after(item);
+                if (grammar.isNonterminal(symbol) && gotos.isNullableRest(item + 1)) {
+                    includes.add(gotos.of(state, symbol), transition);
+                }
+                state = item == first ? firstTargets[symbol] : automaton.target(state, symbol);
             }
-            state = automaton.target(state, symbol);
+            ends[i] = reduction(state, rules[i]);
         }
-        lookback.add(reduction(state, rule), transition);
+        return ends;
+    }
+
+    private void addFollow(int[] reductions, BitSet follow) {
+        for (int reduction : reductions) {
+            lookaheads[reduction].or(follow);
+        }
     }
 
     private int reduction(int state, int rule) {

@@ -98,11 +98,10 @@ public final class ParseTable {
     /** The rules by which some state reduces. */
     public BitSet reducedRules() {
         BitSet reduced = new BitSet();
-        for (ActionRow row : rows) {
-            for (int i = 0; i <= row.actions().length; i++) {
-                int action = i < row.actions().length ? row.actions()[i] : row.defaultAction();
-                if (Action.isReduce(action)) {
-                    reduced.set(Action.rule(action));
+        for (int state = 0; state < size(); state++) {
+            for (int rule : automaton.reductions(state)) {
+                if (row(state).has(Action.reduce(rule))) {
+                    reduced.set(rule);
                 }
             }
         }

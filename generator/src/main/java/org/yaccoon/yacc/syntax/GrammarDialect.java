@@ -46,7 +46,9 @@ public enum GrammarDialect {
                 .toList();
         boolean untyped = tags.isEmpty() && !file.text().contains("api.value.type");
         boolean usesParserVal = tags.stream().anyMatch(PARSER_VAL_FIELDS::contains)
-                || (untyped && PARSER_VAL_USE.matcher(file.text()).find())
+                || (untyped
+                        && PARSER_VAL_FIELDS.stream().anyMatch(file.text()::contains)
+                        && PARSER_VAL_USE.matcher(file.text()).find())
                 || CodeTokens.mentions(all, "ParserVal");
         return usesParserVal && lexemes.stream().noneMatch(each -> each.is("%union")) ? BYACCJ : YACC;
     }
