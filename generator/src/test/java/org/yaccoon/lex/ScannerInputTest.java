@@ -125,6 +125,29 @@ class ScannerInputTest {
         }
     }
 
+    /** Surrogates come late or never, as a string is searched in another way until the first. */
+    @Test
+    void eachTokenHasItsLineAndColumnWhicheverOthersWereAskedAbout() throws ReflectiveOperationException {
+        Random random = new Random(1);
+        RandomPatterns texts = new RandomPatterns(random, List.of());
+        List<String> plain = List.of("a", "a", " ", "\n", "\n\n", "\u800A", "-".repeat(3_000));
+        for (int i = 0; i < 40; i++) {
+            String text = texts.text(plain, 60) + texts.text(List.of("a", "\n", "\uD83D\uDE00"), 10) + "a";
+            for (Object input : List.of(text, Scanners.inPieces(text, random, 5_000))) {
+                TokenSource scanner = Scanners.open(compiled, "Letter", input);
+                for (int at = text.indexOf('a'); scanner.yylex() != 0; at = text.indexOf('a', at + 1)) {
+                    if (random.nextInt(4) > 0) {
+                        assertThat(scanner.getClass().getMethod("yyline").invoke(scanner))
+                                .isEqualTo(
+                                        (int) text.substring(0, at + 1).lines().count());
+                        assertThat(scanner.getClass().getMethod("yycolumn").invoke(scanner))
+                                .isEqualTo(text.codePointCount(text.lastIndexOf('\n', at) + 1, at) + 1);
+                    }
+                }
+            }
+        }
+    }
+
     @Test
     void aScannerCanBeResetInMidInput() throws ReflectiveOperationException {
         TokenSource scanner = Scanners.open(compiled, "Words", new StringReader("\n\n" + "a".repeat(50_000) + " b"));

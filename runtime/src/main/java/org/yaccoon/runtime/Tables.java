@@ -11,61 +11,73 @@ package org.yaccoon.runtime;
  */
 @ForGeneratedCode
 public final class Tables {
-    private Tables() {}
+    private final String[] chunks;
+    private int chunk;
+    private char[] digits = {};
+    private int at;
+    private long value;
+    private long repeats;
+
+    private Tables(String[] chunks) {
+        this.chunks = chunks;
+    }
+
+    /** A call for each value gets compiled after a few hundred, where one long loop would stay interpreted for 60,000. */
+    private int next() {
+        if (repeats > 0) {
+            repeats--;
+        } else {
+            long number = number();
+            value += (number >>> 2) ^ -(number >>> 1 & 1);
+            repeats = (number & 1) == 0 ? 0 : number();
+        }
+        return (int) value;
+    }
+
+    private long number() {
+        if (at == digits.length) {
+            digits = chunks[chunk++].toCharArray();
+            at = 0;
+        }
+        long number = 0;
+        while (digits[at] >= ']') {
+            number = number * 32 + (digits[at++] - ']');
+        }
+        return number * 56 + (digits[at++] - '#');
+    }
 
     public static int[] ints(int length, String... chunks) {
+        Tables packed = new Tables(chunks);
         int[] table = new int[length];
-        int filled = 0;
-        long value = 0;
-        for (String chunk : chunks) {
-            long number = 0;
-            boolean isCount = false;
-            for (int i = 0; i < chunk.length(); i++) {
-                char digit = chunk.charAt(i);
-                if (digit >= ']') {
-                    number = number * 32 + (digit - ']');
-                    continue;
-                }
-                number = number * 56 + (digit - '#');
-                if (isCount) {
-                    for (; number > 0; number--) {
-                        table[filled++] = (int) value;
-                    }
-                    isCount = false;
-                } else {
-                    value += (number >>> 2) ^ -(number >>> 1 & 1);
-                    table[filled++] = (int) value;
-                    isCount = (number & 1) != 0;
-                }
-                number = 0;
-            }
+        for (int i = 0; i < length; i++) {
+            table[i] = packed.next();
         }
         return table;
     }
 
     public static char[] chars(int length, String... chunks) {
-        int[] values = ints(length, chunks);
+        Tables packed = new Tables(chunks);
         char[] table = new char[length];
         for (int i = 0; i < length; i++) {
-            table[i] = (char) values[i];
+            table[i] = (char) packed.next();
         }
         return table;
     }
 
     public static short[] shorts(int length, String... chunks) {
-        int[] values = ints(length, chunks);
+        Tables packed = new Tables(chunks);
         short[] table = new short[length];
         for (int i = 0; i < length; i++) {
-            table[i] = (short) values[i];
+            table[i] = (short) packed.next();
         }
         return table;
     }
 
     public static byte[] bytes(int length, String... chunks) {
-        int[] values = ints(length, chunks);
+        Tables packed = new Tables(chunks);
         byte[] table = new byte[length];
         for (int i = 0; i < length; i++) {
-            table[i] = (byte) values[i];
+            table[i] = (byte) packed.next();
         }
         return table;
     }

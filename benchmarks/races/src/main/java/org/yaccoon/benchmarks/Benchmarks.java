@@ -55,10 +55,10 @@ public final class Benchmarks implements Callable<Integer> {
     private int forks = 3;
 
     @Option(names = "--iterations", description = "Of warm-up, and as many of measurement.")
-    private int iterations = 4;
+    private int iterations = 5;
 
     @Option(names = "--millis", description = "Of each iteration.")
-    private int millis = 200;
+    private int millis = 300;
 
     /** Megabytes of UTF-8 a second, and bytes allocated for one whole input. */
     private record Figure(double speed, double allocated) {}
