@@ -21,7 +21,7 @@ public final class Diagnostics {
         if (isError && errors == MOST_ERRORS) {
             addLast(Diagnostic.error(
                     diagnostic.span(), "there are more than " + MOST_ERRORS + " errors; the rest are left out"));
-        } else if (!full && all.add(diagnostic) && isError) {
+        } else if (!full && all.add(isError ? Characters.withLookAlike(diagnostic) : diagnostic) && isError) {
             errors++;
         }
     }

@@ -41,8 +41,17 @@ public final class Cursor {
         return offset >= text.length();
     }
 
+    /** A form feed only begins a page, so a line starts after it as well as before. */
     public boolean atLineStart() {
-        return offset == 0 || text.charAt(offset - 1) == '\n';
+        int at = offset;
+        while (at > 0 && text.charAt(at - 1) == '\f') {
+            at--;
+        }
+        return at == 0 || text.charAt(at - 1) == '\n';
+    }
+
+    public void skipFormFeeds() {
+        skipWhile(c -> c == '\f');
     }
 
     public int peek() {
@@ -83,6 +92,11 @@ public final class Cursor {
     /** Moves up to, but not over, the next line feed. */
     public Span restOfLine() {
         return skipWhile(c -> c != '\n');
+    }
+
+    /** The same for text that has no meaning, and so is as good as a comment. */
+    public void ignoreRestOfLine() {
+        markComment(restOfLine());
     }
 
     /** The text between an earlier offset and here. */

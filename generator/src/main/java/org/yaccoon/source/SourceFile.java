@@ -3,7 +3,7 @@ package org.yaccoon.source;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The text of one spec, with LF line ends and no byte-order mark. */
+/** The text of one spec, with LF line ends and neither a byte-order mark nor the Ctrl-Z with which DOS ends a file. */
 public final class SourceFile {
     private final String name;
     private final String text;
@@ -12,7 +12,7 @@ public final class SourceFile {
     /** {@code name} is the file as messages should show it. */
     public SourceFile(String name, String text) {
         this.name = name;
-        this.text = text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+        this.text = text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001A") ? 1 : 0))
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
         this.lineStarts = lineStarts(this.text);

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.lex.regex.UnicodeProperties;
 import org.yaccoon.source.CodeToken;
-import org.yaccoon.source.CodeTokens;
 import org.yaccoon.source.Cursor;
 import org.yaccoon.source.Span;
 
@@ -151,11 +150,7 @@ final class JflexDirectives {
 
     /** The rest of the line, without comments and a final semicolon. */
     private static Span value(Cursor cursor, Span directive) {
-        int start = cursor.offset();
-        while (!Lexemes.isLineEnd(cursor.peek())) {
-            cursor.codeToken();
-        }
-        List<CodeToken> tokens = CodeTokens.of(cursor.from(start)).stream()
+        List<CodeToken> tokens = Lexemes.codeOnLine(cursor).stream()
                 .takeWhile(token -> !token.is(";"))
                 .toList();
         if (tokens.isEmpty()) {

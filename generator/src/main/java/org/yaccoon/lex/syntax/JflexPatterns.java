@@ -207,7 +207,10 @@ final class JflexPatterns {
                         cursor.here(), "'" + symbol + "' has nothing to repeat", "to match it, write \\" + symbol);
             case '^', '$', '/' -> throw misplacedAnchor();
             case Cursor.END, '|', ')', '{' -> throw new BadSyntax(cursor.here(), "expected a pattern here");
-            default -> literal(JflexCharacters.characters(cursor));
+            default -> {
+                spec.checkBare(cursor);
+                yield literal(JflexCharacters.characters(cursor));
+            }
         };
     }
 

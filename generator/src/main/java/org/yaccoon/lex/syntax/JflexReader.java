@@ -40,11 +40,11 @@ final class JflexReader {
     }
 
     void read() {
-        while (!cursor.atEnd() && !(cursor.atLineStart() && cursor.at("%%"))) {
+        while (!cursor.atEnd() && !(cursor.at("%%") && cursor.atLineStart())) {
             cursor.codeToken();
         }
         spec.settings().add(Setting.HEADER, cursor.from(0));
-        cursor.restOfLine();
+        cursor.ignoreRestOfLine();
         if (readSection(this::readDeclaration)) {
             patterns.endDeclarations();
             if (readSection(this::readRule)) {

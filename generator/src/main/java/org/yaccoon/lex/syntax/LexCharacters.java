@@ -24,6 +24,7 @@ final class LexCharacters {
             boolean negated = NamedClasses.atNegatedEscape(cursor);
             return finish(named.readEscape(cursor), caseless, negated);
         }
+        spec.checkBare(cursor);
         return literal(cursor, caseless);
     }
 

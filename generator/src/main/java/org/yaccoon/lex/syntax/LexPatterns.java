@@ -293,9 +293,20 @@ final class LexPatterns {
             return false;
         }
         int end = detours.element().definition().text().end();
-        return cursor.offset() >= end
-                || (Lexemes.isBlank(cursor.peek())
-                        && cursor.file().span(cursor.offset(), end).text().matches("\\s+(//.*|/\\*.*\\*/)"));
+        if (cursor.offset() >= end) {
+            return true;
+        }
+        Span rest = cursor.file().span(cursor.offset(), end);
+        boolean atComment = Lexemes.isBlank(cursor.peek()) && rest.text().matches("\\s+(//.*|/\\*.*\\*/)");
+        if (atComment) {
+            cursor.markComment(rest);
+        }
+        return atComment;
+    }
+
+    /** The definitions that no rule has used mean as little as comments do. */
+    void ignoreUnused(Cursor at) {
+        definitions.unused().forEach(unused -> at.markComment(unused.text()));
     }
 
     private void skipComment() {

@@ -7,7 +7,6 @@ import org.yaccoon.diagnostic.Characters;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.lex.regex.RulePattern;
 import org.yaccoon.source.CodeToken;
-import org.yaccoon.source.CodeTokens;
 import org.yaccoon.source.Cursor;
 import org.yaccoon.source.Span;
 
@@ -36,14 +35,16 @@ final class LexReader {
             spec.report(Diagnostic.error(cursor.here(), "the file ends before its rules begin")
                     .fix("put a line with %% before the rules"));
         }
+        patterns.ignoreUnused(cursor);
         Characters.checkEncoding(cursor, spec.diagnostics());
     }
 
     /** Reads items up to the next {@code %%} line, and says whether there was one. */
     private boolean readSection(Runnable item) {
         while (!cursor.atEnd() && !spec.diagnostics().isFull()) {
+            cursor.skipFormFeeds();
             if (cursor.atLineStart() && cursor.skip("%%")) {
-                cursor.restOfLine();
+                cursor.ignoreRestOfLine();
                 return true;
             } else if (!cursor.skip("\n")) {
                 attempt(item);
@@ -72,7 +73,7 @@ final class LexReader {
         } else if (cursor.at("%")) {
             readDirective();
         } else if (cursor.skip("#line")) {
-            cursor.restOfLine();
+            cursor.ignoreRestOfLine();
         } else {
             readDefinition();
         }
@@ -113,7 +114,7 @@ final class LexReader {
             case "extends" -> readValue(Setting.EXTENDS);
             case "implements" -> readValue(Setting.IMPLEMENTS);
             // How yytext is stored, and the table sizes of POSIX Lex.
-            case "pointer", "array", "p", "n", "a", "e", "k", "o" -> cursor.restOfLine();
+            case "pointer", "array", "p", "n", "a", "e", "k", "o" -> cursor.ignoreRestOfLine();
             default ->
                 throw new BadSyntax(Diagnostic.error(directive, "unknown directive '" + directive.text() + "'")
                         .suggest(directive.text(), DIRECTIVES));
@@ -121,7 +122,7 @@ final class LexReader {
     }
 
     private void readValue(Setting setting) {
-        List<CodeToken> tokens = CodeTokens.of(cursor.restOfLine());
+        List<CodeToken> tokens = Lexemes.codeOnLine(cursor);
         if (tokens.isEmpty()) {
             throw Lexemes.unexpected(cursor, "the name of a Java type");
         }
@@ -148,17 +149,24 @@ final class LexReader {
     /** The rest of this line, and the indented and empty lines after it. */
     private Span indentedCode() {
         int start = cursor.offset();
-        while (!cursor.atEnd()
-                && !cursor.at("%{")
-                && !(cursor.peek() == '\n' && !Character.isWhitespace(cursor.peek(1)))) {
+        while (!cursor.atEnd() && !cursor.at("%{") && !(cursor.peek() == '\n' && nextLineIsFlush())) {
             cursor.codeToken();
         }
         return cursor.from(start);
     }
 
+    private boolean nextLineIsFlush() {
+        int ahead = 1;
+        while (cursor.peek(ahead) == '\f') {
+            ahead++;
+        }
+        return !Character.isWhitespace(cursor.peek(ahead));
+    }
+
     /** Code before the first rule. */
     private void readPrologue() {
         while (!cursor.atEnd()) {
+            cursor.skipFormFeeds();
             int start = cursor.offset();
             boolean indented = Lexemes.isBlank(cursor.peek());
             if (Lexemes.skipToLineEnd(cursor)) {

@@ -1,9 +1,12 @@
 package org.yaccoon.lex.syntax;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.yaccoon.diagnostic.Characters;
 import org.yaccoon.lex.regex.Regex;
+import org.yaccoon.source.CodeToken;
+import org.yaccoon.source.CodeTokens;
 import org.yaccoon.source.Cursor;
 import org.yaccoon.source.Span;
 
@@ -59,6 +62,15 @@ final class Lexemes {
             cursor.skipWhile(Lexemes::isBlank);
         }
         return isLineEnd(cursor.peek());
+    }
+
+    /** Moves to the end of the line, and returns the tokens on the way that are not comments. */
+    static List<CodeToken> codeOnLine(Cursor cursor) {
+        int start = cursor.offset();
+        while (!isLineEnd(cursor.peek())) {
+            cursor.codeToken();
+        }
+        return CodeTokens.of(cursor.from(start));
     }
 
     static BadSyntax unclosedComment(Span comment) {

@@ -72,7 +72,7 @@ public enum ScannerDialect {
     /** The lines up to the next {@code %%}, without the comments that open them. The cursor moves past the mark. */
     private static List<String> section(Cursor cursor) {
         List<String> lines = new ArrayList<>();
-        while (!cursor.atEnd() && !cursor.skip("%%")) {
+        for (cursor.skipFormFeeds(); !cursor.atEnd() && !cursor.skip("%%"); cursor.skipFormFeeds()) {
             int start = cursor.offset();
             cursor.skipWhile(c -> c == ' ' || c == '\t');
             if (cursor.at("/*") || cursor.at("//")) {

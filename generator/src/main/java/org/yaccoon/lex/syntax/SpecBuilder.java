@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.yaccoon.diagnostic.Characters;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.diagnostic.Diagnostics;
 import org.yaccoon.lex.regex.Limits;
@@ -100,6 +101,13 @@ final class SpecBuilder {
     void warn(Setting silencer, Diagnostic warning) {
         if (!settings.has(silencer)) {
             diagnostics.add(warning);
+        }
+    }
+
+    /** Comes before a character that stands in a pattern with no quotes, brackets or backslash. */
+    void checkBare(Cursor cursor) {
+        if (Characters.isLookAlike(cursor.peek())) {
+            warn(Setting.QUIET_OTHERS, Characters.inPattern(cursor.here()));
         }
     }
 

@@ -57,8 +57,8 @@ final class GrammarLexer {
             cursor.next();
         } else if (cursor.at("/*") || cursor.at("//")) {
             comment();
-        } else if (cursor.atLineStart() && cursor.at("#line ")) {
-            cursor.restOfLine();
+        } else if (cursor.at("#line ") && cursor.atLineStart()) {
+            cursor.ignoreRestOfLine();
         } else if (cursor.skip("_(\"")) {
             String text = quoted('"', start);
             cursor.skip(")");
