@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.yaccoon.codegen.LookAlikeCheck;
+import org.yaccoon.codegen.SourceCheck;
 import org.yaccoon.codegen.TokenTable;
 
 /** One call of the facade: reads the specs, pairs them, and emits what is sound. */
@@ -37,7 +37,7 @@ final class Generation {
                         unit.withinHeap(() -> Optional.of(emit(unit, pairing))).orElse(List.of())));
         generated.forEach((unit, own) -> own.stream()
                 .flatMap(file -> file.source().stream())
-                .forEach(source -> LookAlikeCheck.check(source, unit.diagnostics())));
+                .forEach(source -> SourceCheck.check(source, unit.diagnostics())));
         Map<Unit, List<GeneratedFile>> files = RuntimeFiles.embed(generated, pairing);
         checkPaths(files);
         return result(pairing, files.values().stream().flatMap(List::stream).toList());

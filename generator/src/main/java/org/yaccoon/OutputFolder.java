@@ -3,7 +3,9 @@ package org.yaccoon;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.yaccoon.codegen.Splicer;
+import org.yaccoon.source.SourceReader;
 
 /**
  * Writes generated files so that a failure or a killed process leaves earlier output whole: all go to temporary files
@@ -57,6 +60,13 @@ final class OutputFolder {
             for (Map.Entry<Path, Path> move : temporaries.entrySet()) {
                 Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
             }
+        } catch (InvalidPathException e) {
+            throw new IOException(SourceReader.reason(e), e);
+        } catch (AccessDeniedException e) {
+            // The user has not heard of the temporary file.
+            Path denied = Path.of(String.valueOf(e.getFile()));
+            throw new AccessDeniedException(
+                    temporaries.getOrDefault(denied, denied).toString());
         } finally {
             for (Path temporary : temporaries.keySet()) {
                 Files.deleteIfExists(temporary);

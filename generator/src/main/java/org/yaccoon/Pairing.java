@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.lex.syntax.ScannerDialect;
+import org.yaccoon.source.SourceReader;
 import org.yaccoon.source.Span;
 import org.yaccoon.yacc.syntax.GrammarDialect;
 
@@ -78,7 +79,7 @@ final class Pairing {
                     .add(Diagnostic.error(name, "there is no grammar " + file)
                             .fix("give its path from this file's folder"));
         } catch (InvalidPathException e) {
-            scanner.diagnostics().error(name, "this is not a valid path: " + e.getReason());
+            scanner.diagnostics().error(name, SourceReader.reason(e));
         }
         return Optional.empty();
     }

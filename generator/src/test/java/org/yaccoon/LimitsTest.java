@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.yaccoon.cli.Main;
+import org.yaccoon.testing.Child;
 
 /** Each limit refuses at the rule at fault, and can be moved. */
 class LimitsTest {
@@ -197,19 +197,9 @@ class LimitsTest {
                 folder.resolve("N.l"), "%option max-nfa-states=100000000" + lex("((a{999}){999}){999}"));
         Path dfa = Files.writeString(folder.resolve("D.l"), "%option max-dfa-states=1000000" + lex("(a|b)*a(a|b){24}"));
         Path large = Files.writeString(folder.resolve("G.y"), yacc("'a' ".repeat(2_000_000)));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java,
-                        "-Xmx48m",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "check",
-                        nfa.toString(),
-                        dfa.toString(),
-                        large.toString())
-                .start();
+        ProcessBuilder builder = Child.yaccoon("check", nfa, dfa, large);
+        builder.command().addAll(1, List.of("-Xmx48m", "-XX:+UseSerialGC"));
+        Process process = builder.start();
         assertThat(process.getErrorStream())
                 .asString(StandardCharsets.UTF_8)
                 .contains("N.l:5:1: error: this pattern takes the NFA past what fits in the Java heap")

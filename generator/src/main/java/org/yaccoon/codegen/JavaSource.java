@@ -5,8 +5,14 @@ import java.util.List;
 import org.yaccoon.source.SourceFile;
 import org.yaccoon.source.UserCode;
 
-/** One generated file. The package name is empty for the unnamed package. */
-public record JavaSource(String packageName, String className, String text, SourceFile spec, SourceMap map) {
+/**
+ * One generated file.
+ *
+ * @param packageName empty for the unnamed package
+ * @param clashes the names from the spec that the class also needs for itself; with any, it does not compile
+ */
+public record JavaSource(
+        String packageName, String className, String text, SourceFile spec, SourceMap map, List<String> clashes) {
     public String qualifiedName() {
         return packageName.isEmpty() ? className : packageName + "." + className;
     }
@@ -29,6 +35,6 @@ public record JavaSource(String packageName, String className, String text, Sour
             copied = edit.span().end();
         }
         out.copy(this, copied, text.length());
-        return new JavaSource(packageName, className, out.text(), spec, out.map());
+        return new JavaSource(packageName, className, out.text(), spec, out.map(), clashes);
     }
 }

@@ -21,6 +21,9 @@ public final class Characters {
 
     /** The error for a stray character. It names the look-alikes of quotes and blanks as what they are. */
     public static Diagnostic unexpected(Span character) {
+        if (SourceDecoder.isUndecoded(character.file().text(), character.start())) {
+            return undecoded(character.file().span(character.start(), character.start() + 1), "");
+        }
         int c = character.text().codePointAt(0);
         Diagnostic error = Diagnostic.error(character, "unexpected " + name(c));
         return isLookAlike(c) ? error.fix("write " + meant(c)) : error;

@@ -48,7 +48,10 @@ public final class Embedding {
             String text = type.sourceIn(home, type.isApi() || exported.contains(type));
             SourceFile spec = clients.get(0).original().spec();
             Relocation copy = new Relocation(
-                    new JavaSource(home, type.copyName(), text, spec, new SourceMap(List.of())), home, runtime, true);
+                    new JavaSource(home, type.copyName(), text, spec, new SourceMap(List.of()), List.of()),
+                    home,
+                    runtime,
+                    true);
             copies.add(copy.relocated());
             copy.used().forEach(each -> copy(each, exported));
         }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -44,6 +45,13 @@ public record SourceReader(Charset encoding, int maxMebibytes) {
             throw new IOException(
                     ofWhat + " is larger than " + maxMebibytes + " MiB; --max-spec-size raises that limit");
         }
+    }
+
+    /** Why a name is no path. In the C locale, Java takes only ASCII for one. */
+    public static String reason(InvalidPathException e) {
+        return e.getInput().chars().allMatch(c -> c < 0x80)
+                ? "this is not a valid path: " + e.getReason()
+                : "Java cannot name the file " + e.getInput() + " in this locale; try LC_ALL=C.UTF-8";
     }
 
     /** Why a file could not be opened, in plain words. */

@@ -19,10 +19,12 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaccoon.testing.Child;
 
 class CommandLineTest {
     private static final Path CALC_Y = Path.of("src/test/resources/cases/calc/Calc.y");
@@ -230,17 +232,8 @@ class CommandLineTest {
         Path pipe = folder.resolve("out/CalcScanner.java");
         assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
                 .isZero();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "generate",
-                        "-d",
-                        parser.getParent().toString(),
-                        CALC_Y.toString())
-                .start();
+        Process process =
+                Child.yaccoon("generate", "-d", parser.getParent(), CALC_Y).start();
         try {
             while (process.isAlive()
                     && written().size() == 1
@@ -257,6 +250,19 @@ class CommandLineTest {
         assertThat(written())
                 .filteredOn(name -> name.endsWith(".java"))
                 .containsExactly("CalcParser.java", "CalcScanner.java");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFileThatTheLocaleCannotNameIsAnErrorThatSaysSo() throws IOException, InterruptedException {
+        Path spec = write("S.l", "%option class=\"Café\"\n%%\na ;");
+        ProcessBuilder builder = Child.yaccoon("generate", "-d", folder.resolve("out"), spec);
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        assertThat(process.getErrorStream())
+                .asString(UTF_8)
+                .endsWith("Java cannot name the file Café.java in this locale; try LC_ALL=C.UTF-8\n");
+        assertThat(process.waitFor()).isEqualTo(1);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,7 +101,7 @@ abstract class YaccoonMojo extends AbstractMojo {
             if (!skip) {
                 generate(scope);
             }
-        } catch (IOException | UncheckedIOException | DependencyResolutionRequiredException e) {
+        } catch (IOException | UncheckedIOException | InvalidPathException | DependencyResolutionRequiredException e) {
             throw new MojoExecutionException("Cannot generate: " + e, e);
         }
     }

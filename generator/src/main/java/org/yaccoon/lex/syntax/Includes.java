@@ -32,7 +32,7 @@ public interface Includes {
                 reader.checkSize(loaded.addAndGet(file.text().length()), "all that is included");
                 return file;
             } catch (InvalidPathException e) {
-                throw new NoSuchFileException(name, null, e.getReason());
+                throw new IOException(SourceReader.reason(e), e);
             }
         };
     }

@@ -297,7 +297,7 @@ final class LexPatterns {
             return true;
         }
         Span rest = cursor.file().span(cursor.offset(), end);
-        boolean atComment = Lexemes.isBlank(cursor.peek()) && rest.text().matches("\\s+(//.*|/\\*.*\\*/)");
+        boolean atComment = Lexemes.isBlank(cursor.peek()) && rest.text().matches("(?s)\\s+(//.*|/\\*.*\\*/)");
         if (atComment) {
             cursor.markComment(rest);
         }

@@ -114,7 +114,7 @@ final class LexReader {
             case "extends" -> readValue(Setting.EXTENDS);
             case "implements" -> readValue(Setting.IMPLEMENTS);
             // How yytext is stored, and the table sizes of POSIX Lex.
-            case "pointer", "array", "p", "n", "a", "e", "k", "o" -> cursor.ignoreRestOfLine();
+            case "pointer", "array", "p", "n", "a", "e", "k", "o" -> Lexemes.codeOnLine(cursor);
             default ->
                 throw new BadSyntax(Diagnostic.error(directive, "unknown directive '" + directive.text() + "'")
                         .suggest(directive.text(), DIRECTIVES));

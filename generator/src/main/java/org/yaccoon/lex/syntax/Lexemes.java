@@ -31,7 +31,7 @@ final class Lexemes {
     }
 
     static boolean isNamePart(int c) {
-        return isNameStart(c) || isDigit(c) || c == '-';
+        return isNameStart(c) || isDigit(c) || c == '-' || Character.getType(c) == Character.NON_SPACING_MARK;
     }
 
     static Span name(Cursor cursor, String expected) {

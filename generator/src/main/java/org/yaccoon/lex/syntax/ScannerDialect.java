@@ -14,14 +14,19 @@ public enum ScannerDialect {
     /** Code, options and macros, rules. */
     JFLEX;
 
-    private static final Pattern JAVA_HEADER = Pattern.compile("\\s*(package|import)\\s+[\\w\\s.*$]+;.*");
-    private static final Pattern JAVA_TYPE = Pattern.compile(
+    private static final Pattern JAVA_HEADER = line("\\s*(package|import)\\s+[\\w\\s.*$]+;.*");
+    private static final Pattern JAVA_TYPE = line(
             "@\\w.*|(\\w+\\s+)*(class|interface|enum|record)\\s+\\w+\\s*(\\{.*|[<(].*|(extends|implements)\\s.*)?");
-    private static final Pattern LEX_DECLARATION = Pattern.compile("\\s*%.*|[\\w-]+\\s+\\S.*");
-    private static final Pattern JFLEX_DIRECTIVE = Pattern.compile("\\s*%[a-z0-9]\\w*([\\s{].*)?");
-    private static final Pattern JFLEX_MACRO = Pattern.compile("\\w+\\s+=.*|\\w+=(?!.*\\s\\{(?!\\w+})|.*\\s.*;$).*");
-    private static final Pattern JFLEX_RULE = Pattern.compile("(?!\\s*(public|private|static|void|int)\\s).*\\s\\{.*");
-    private static final Pattern LEX_RULE = Pattern.compile("[^\\s%].*");
+    private static final Pattern LEX_DECLARATION = line("\\s*%.*|[\\w-]+\\s+\\S.*");
+    private static final Pattern JFLEX_DIRECTIVE = line("\\s*%[a-z0-9]\\w*([\\s{].*)?");
+    private static final Pattern JFLEX_MACRO = line("\\w+\\s+=.*|\\w+=(?!.*\\s\\{(?!\\w+})|.*\\s.*;$).*");
+    private static final Pattern JFLEX_RULE = line("(?!\\s*(public|private|static|void|int)\\s).*\\s\\{.*");
+    private static final Pattern LEX_RULE = line("[^\\s%].*");
+
+    /** Only a line feed ends a line of a spec, where Java's dot would also stop at U+2028. */
+    private static Pattern line(String regex) {
+        return Pattern.compile(regex, Pattern.UNIX_LINES);
+    }
 
     /**
      * Tells the layout from the first line that only one of them allows. Neither the extension nor the count of {@code

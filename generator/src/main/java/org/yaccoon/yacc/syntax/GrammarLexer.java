@@ -211,6 +211,10 @@ final class GrammarLexer {
     }
 
     private static boolean isNamePart(int c) {
-        return isNameStart(c) || Character.isDigit(c) || c == '-' || c == '$';
+        return isNameStart(c)
+                || Character.isDigit(c)
+                || c == '-'
+                || c == '$'
+                || Character.getType(c) == Character.NON_SPACING_MARK;
     }
 }
