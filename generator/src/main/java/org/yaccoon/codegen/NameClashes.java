@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.lang.model.element.Modifier;
 
 /**
  * Finds the names that a generated class uses for two things, one of which a spec must have chosen. It reads the class
@@ -50,13 +51,13 @@ final class NameClashes {
         type.methodSpecs().forEach(method -> inMethod(method, members));
     }
 
-    /** A parameter that a spec names is a field as well. */
+    /** A parameter that a spec names is a field as well, and belongs to a public method. */
     private void inMethod(MethodSpec method, Set<String> fields) {
         Set<String> parameters = new HashSet<>();
         for (ParameterSpec parameter : method.parameters()) {
             String name = parameter.name();
             declare(name, parameters);
-            if (fields.contains(name) && declaresLocal(method, name)) {
+            if (method.modifiers().contains(Modifier.PUBLIC) && fields.contains(name) && declaresLocal(method, name)) {
                 found.add(name);
             }
         }
