@@ -74,6 +74,7 @@ public class ScanBuffer {
     private @Nullable ContextSearch search;
     private boolean overflowed;
     private int emptyTokens;
+    private long lastEnd;
 
     public ScanBuffer(int windowSize, int tokenLimit) {
         this.windowSize = windowSize;
@@ -312,8 +313,9 @@ public class ScanBuffer {
 
     /** Passes a match on, unless it is one of an endless run of empty ones: then one code point is unmatched. */
     public int unlessStuck(int rule) throws IOException {
-        emptyTokens = rule > 0 && start == end ? emptyTokens + 1 : 0;
-        if (emptyTokens <= MOST_EMPTY_TOKENS || !has(0)) {
+        emptyTokens = rule > 0 && base + end == lastEnd ? emptyTokens + 1 : 0;
+        lastEnd = base + end;
+        if (emptyTokens <= MOST_EMPTY_TOKENS || start != end || !has(0)) {
             return rule;
         }
         int width = Character.charCount(codePoint(0));

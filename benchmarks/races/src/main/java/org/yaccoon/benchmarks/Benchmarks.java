@@ -54,11 +54,14 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(names = "--forks", description = "For each contender and input.")
     private int forks = 3;
 
-    @Option(names = "--iterations", description = "Of warm-up, and as many of measurement.")
+    @Option(names = "--warm-up", paramLabel = "MILLIS", description = "On two cores, HotSpot needs seconds for Pascal.")
+    private int warmUp = 4_000;
+
+    @Option(names = "--iterations", description = "Of measurement.")
     private int iterations = 5;
 
     @Option(names = "--millis", description = "Of each iteration.")
-    private int millis = 300;
+    private int millis = 200;
 
     /** Megabytes of UTF-8 a second, and bytes allocated for one whole input. */
     private record Figure(double speed, double allocated) {}
@@ -173,7 +176,7 @@ public final class Benchmarks implements Callable<Integer> {
                         .mode(Mode.Throughput)
                         .timeUnit(TimeUnit.SECONDS)
                         .forks(1)
-                        .warmupIterations(iterations)
+                        .warmupIterations(warmUp / millis)
                         .warmupTime(TimeValue.milliseconds(millis))
                         .measurementIterations(iterations)
                         .measurementTime(TimeValue.milliseconds(millis))
