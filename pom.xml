@@ -24,6 +24,7 @@
     <module>generator</module>
     <module>maven-plugin</module>
     <module>samples</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>
