@@ -47,16 +47,22 @@ record GrammarPipeline(GrammarSpec spec, ParserNames names, ParseTable table) {
         }
 
         Optional<Grammar> whole = GrammarBuilder.build(spec, diagnostics);
-        if (spec.dialect() == GrammarDialect.YACC && foreign.isEmpty()) {
+        boolean typed = spec.dialect() == GrammarDialect.YACC && foreign.isEmpty();
+        if (typed) {
             whole.ifPresent(grammar -> TypeCheck.check(grammar, new ValueTypes(spec, grammar), diagnostics));
         }
         ParserNames names = ParserNames.of(spec, options.packageName());
         if (forJava) {
             whole.ifPresent(grammar -> JavaTargetCheck.check(spec, grammar, names, diagnostics));
         }
-        Optional<ParseTable> table = whole.filter(any -> wellFormed)
-                .flatMap(grammar -> UselessSymbols.remove(grammar, diagnostics))
-                .flatMap(grammar -> Tabulation.of(grammar, spec.settings(), spec.dialect(), diagnostics));
+        Optional<Grammar> useful =
+                whole.filter(any -> wellFormed).flatMap(grammar -> UselessSymbols.remove(grammar, diagnostics));
+        if (typed && !diagnostics.hasErrors()) {
+            useful.filter(grammar -> grammar.ruleCount() < whole.orElseThrow().ruleCount())
+                    .ifPresent(grammar -> TypeCheck.requireTypes(grammar, new ValueTypes(spec, grammar), diagnostics));
+        }
+        Optional<ParseTable> table =
+                useful.flatMap(grammar -> Tabulation.of(grammar, spec.settings(), spec.dialect(), diagnostics));
         table.ifPresent(
                 each -> ConflictCheck.check(each, spec.settings(), new WarningPolicy(options.warnings()), diagnostics));
         table.ifPresent(each -> PrecedenceCheck.check(each, diagnostics));

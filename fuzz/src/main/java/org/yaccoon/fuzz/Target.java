@@ -25,7 +25,7 @@ public enum Target {
         this.check = check;
     }
 
-    Target(Sample sample) {
+    Target(Sample<?> sample) {
         this(bytes -> sample.requireOneOutcome(new String(bytes, StandardCharsets.UTF_8)));
     }
 
@@ -35,6 +35,11 @@ public enum Target {
 
     void check(byte[] bytes) {
         check.accept(bytes);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     /** Jazzer's entry. */

@@ -22,12 +22,9 @@ public final class TypeCheck {
     private TypeCheck() {}
 
     public static void check(Grammar grammar, ValueTypes types, Diagnostics diagnostics) {
+        requireTypes(grammar, types, diagnostics);
         for (Rule rule : grammar.rules().subList(grammar.startCount(), grammar.ruleCount())) {
             for (Step step : rule.steps()) {
-                step.uses().stream()
-                        .filter(use -> !use.reference().location()
-                                && types.of(rule, use).isEmpty())
-                        .forEach(use -> diagnostics.add(untyped(use)));
                 step.uses().stream()
                         .filter(use -> use.operand().symbol().isEmpty()
                                 && !use.reference().location())
@@ -35,6 +32,18 @@ public final class TypeCheck {
                 if (step.code().isEmpty()) {
                     defaultAction(rule, step, types).ifPresent(diagnostics::add);
                 }
+            }
+        }
+    }
+
+    /** Each value that an action uses must have a type. One may lose it with a useless rule that implied it. */
+    public static void requireTypes(Grammar grammar, ValueTypes types, Diagnostics diagnostics) {
+        for (Rule rule : grammar.rules()) {
+            for (Step step : rule.steps()) {
+                step.uses().stream()
+                        .filter(use -> !use.reference().location()
+                                && types.of(rule, use).isEmpty())
+                        .forEach(use -> diagnostics.add(untyped(use)));
             }
         }
     }
