@@ -13,18 +13,30 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yaccoon.testing.Golden;
 
-/** The facade is kept for ever, so a line may be added to its listing, but none may change or go. */
+/** The facade and the runtime are kept for ever, so a line may be added to their listings, but none may change or go. */
 class PublicApiTest {
     @Test
     void theFacadeOffersWhatIsListed() throws ClassNotFoundException {
+        Golden.check(Path.of("src/test/resources/facade"), listing("target/classes", "org.yaccoon"));
+    }
+
+    /** Classes that were compiled against an earlier runtime link only if each of these lines still holds. */
+    @Test
+    void theRuntimeOffersWhatIsListed() throws ClassNotFoundException {
+        Golden.check(
+                Path.of("src/test/resources/runtime"), listing("../runtime/target/classes", "org.yaccoon.runtime"));
+    }
+
+    private static String listing(String classes, String packageName) throws ClassNotFoundException {
         StringBuilder listing = new StringBuilder();
-        for (String file : new TreeSet<>(List.of(new File("target/classes/org/yaccoon").list()))) {
-            Class<?> type = file.endsWith(".class") ? Class.forName("org.yaccoon." + file.replace(".class", "")) : null;
+        for (String file : new TreeSet<>(List.of(new File(classes, packageName.replace('.', '/')).list()))) {
+            Class<?> type =
+                    file.endsWith(".class") ? Class.forName(packageName + "." + file.replace(".class", "")) : null;
             if (type != null && Modifier.isPublic(type.getModifiers()) && type != Internal.class) {
                 listing.append(describe(type));
             }
         }
-        Golden.check(Path.of("src/test/resources/facade"), listing.toString());
+        return listing.toString();
     }
 
     private static String describe(Class<?> type) {

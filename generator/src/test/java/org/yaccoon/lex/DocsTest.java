@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.yaccoon.cli.Main;
+import org.yaccoon.testing.Printed;
 
 /**
  * Runs each spec in the docs on the input that follows it, and expects the output that follows that. A grammar goes with
@@ -49,8 +50,7 @@ class DocsTest {
         if (blocks.containsKey("yacc")) {
             Files.writeString(folder.resolve("Recipe.y"), blocks.get("yacc"));
         }
-        String printed =
-                Scanners.printed(() -> Main.execute("run", spec.toString(), "--text", blocks.get("text input")));
+        String printed = Printed.by(() -> Main.execute("run", spec.toString(), "--text", blocks.get("text input")));
         assertThat(printed.stripTrailing()).isEqualTo(blocks.get("text output").stripTrailing());
     }
 }

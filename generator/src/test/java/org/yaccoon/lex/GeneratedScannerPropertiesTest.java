@@ -15,6 +15,7 @@ import org.yaccoon.runtime.Location;
 import org.yaccoon.runtime.TokenSource;
 import org.yaccoon.source.SourceFile;
 import org.yaccoon.testing.Compiled;
+import org.yaccoon.testing.Printed;
 
 /** Seeded random specs, compiled in one run of javac, against the plain {@link Tokenizer}. */
 class GeneratedScannerPropertiesTest {
@@ -68,7 +69,7 @@ class GeneratedScannerPropertiesTest {
             for (int budget : BUDGETS) {
                 for (Object input :
                         List.of(text, Scanners.inPieces(text, random, 1), Scanners.inPieces(text, random, 50))) {
-                    String actual = Scanners.printed(() -> {
+                    String actual = Printed.by(() -> {
                         TokenSource scanner = Scanners.open(compiled, name(seed, budget), input);
                         for (int token = scanner.yylex(); token != 0; token = scanner.yylex()) {
                             System.out.print(describe(token, scanner.yylocation()));
@@ -83,7 +84,7 @@ class GeneratedScannerPropertiesTest {
     }
 
     private static String expected(ScannerAutomaton automaton, String text) {
-        return Scanners.printed(() -> {
+        return Printed.by(() -> {
             int condition = 0;
             for (int at = 0; at < text.length(); ) {
                 Tokenizer.Match match =

@@ -24,6 +24,7 @@ import org.yaccoon.lex.emit.ScannerEmitter;
 import org.yaccoon.source.SourceFile;
 import org.yaccoon.testing.Compiled;
 import org.yaccoon.testing.Golden;
+import org.yaccoon.testing.Printed;
 
 /** The specs in {@code lex/bad} with their messages, and those in {@code lex/runs} with their input and output. */
 class GoldenSpecsTest {
@@ -114,7 +115,7 @@ class GoldenSpecsTest {
     }
 
     private static String runJflex(Compiled compiled, String className, Reader input) {
-        return Scanners.printed(() -> {
+        return Printed.by(() -> {
             Object scanner = Scanners.create(compiled, className, input);
             Method scan = Arrays.stream(scanner.getClass().getMethods())
                     .filter(method -> method.getName().matches("yylex|next"))

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import jflex.core.OptionUtils;
 import jflex.generator.LexGenerator;
 import jflex.option.Options;
+import org.yaccoon.testing.Printed;
 
 /** Runs JFlex itself. */
 final class Jflex {
@@ -15,7 +16,7 @@ final class Jflex {
     /** The Java that JFlex writes for a spec. It uses {@code folder} for its output. */
     static String generate(Path spec, Path folder) {
         String[] written = new String[1];
-        String log = Scanners.printed(() -> {
+        String log = Printed.by(() -> {
             OptionUtils.setDefaultOptions();
             OptionUtils.setDir(folder.toFile());
             Options.no_backup = true;

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yaccoon.codegen.JavaSource;
 import org.yaccoon.testing.Compiled;
+import org.yaccoon.testing.Printed;
 
 /** Seeded random specs in JFlex's layout. The scanners from both tools must print the same. */
 class JflexDifferentialTest {
@@ -100,7 +101,7 @@ class JflexDifferentialTest {
     }
 
     private static String run(Compiled compiled, int seed, Reader input) {
-        return Scanners.printed(() -> {
+        return Printed.by(() -> {
             Object scanner = Scanners.create(compiled, "Spec" + seed, input);
             Method yylex = scanner.getClass().getMethod("yylex");
             for (int token = 0; token >= 0; ) {

@@ -24,6 +24,7 @@ import org.yaccoon.lex.emit.ScannerEmitter;
 import org.yaccoon.source.SourceFile;
 import org.yaccoon.testing.Compiled;
 import org.yaccoon.testing.Peer;
+import org.yaccoon.testing.Printed;
 
 /** The scanners among the examples in Debian's {@code jflex} package give the same tokens from both tools. */
 class JflexExamplesTest {
@@ -90,7 +91,7 @@ class JflexExamplesTest {
     }
 
     private static String scan(Compiled compiled, String className, String methodName, String input) {
-        return Scanners.printed(() -> {
+        return Printed.by(() -> {
             Object scanner = Scanners.create(compiled, className, new StringReader(input));
             for (var field : scanner.getClass().getDeclaredFields()) {
                 if (field.getName().matches("yyparser|symtab")) {

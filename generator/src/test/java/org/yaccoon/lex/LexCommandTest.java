@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yaccoon.cli.Main;
 import org.yaccoon.testing.Compiled;
+import org.yaccoon.testing.Printed;
 
 class LexCommandTest {
     private static final String JFLEX_SPEC = "package a.b;\n%%\n%int\nUNUSED = x\n%%\n. { return 1; }\n";
@@ -26,7 +27,7 @@ class LexCommandTest {
     private static String lex(Object... arguments) {
         String[] words = Stream.concat(Stream.of("lex"), Stream.of(arguments).map(String::valueOf))
                 .toArray(String[]::new);
-        return Scanners.printed(() -> System.out.print(Main.execute(words)));
+        return Printed.by(() -> System.out.print(Main.execute(words)));
     }
 
     @Test
@@ -92,7 +93,7 @@ class LexCommandTest {
     @Test
     void runFindsAScanningMethodOfAnyName() throws IOException {
         Path spec = write("next.flex", "%%\n%function next\n%type String\n%%\n. { System.out.print(yytext() + 1); }\n");
-        assertThat(Scanners.printed(() -> Main.execute("run", spec.toString(), "--text", "ab")))
+        assertThat(Printed.by(() -> Main.execute("run", spec.toString(), "--text", "ab")))
                 .isEqualTo("a1b1");
     }
 }

@@ -23,6 +23,7 @@ import org.yaccoon.runtime.Location;
 import org.yaccoon.runtime.SyntaxException;
 import org.yaccoon.runtime.TokenSource;
 import org.yaccoon.testing.Compiled;
+import org.yaccoon.testing.Printed;
 
 /** When and how much a scanner reads, and what that costs. */
 class ScannerInputTest {
@@ -63,8 +64,7 @@ class ScannerInputTest {
     void scanningIsLinear(String scanner, String last, int tokens) {
         String text = "a".repeat(2_000_000) + last;
         for (Object input : List.of(text, Scanners.inPieces(text, new Random(1), 3))) {
-            String printed =
-                    Scanners.printed(() -> System.out.print(" " + count(Scanners.open(compiled, scanner, input))));
+            String printed = Printed.by(() -> System.out.print(" " + count(Scanners.open(compiled, scanner, input))));
             assertThat(printed).endsWith(" " + tokens);
         }
     }
@@ -172,12 +172,12 @@ class ScannerInputTest {
         int lines = 500_000;
         TokenSource scanner = Scanners.open(compiled, "Words", new StringReader("some words\n".repeat(lines)));
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] marks = new long[Location.MARKS];
+        long[] marks = new long[4];
         long before = thread.getCurrentThreadAllocatedBytes();
         while (scanner.yylex() != 0) {
             scanner.yylocate(marks, 0);
         }
         assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(200_000);
-        assertThat(Location.read(marks, 0)).hasToString(lines + ":11");
+        assertThat((marks[1] >> 32) + ":" + (int) marks[1]).isEqualTo(lines + ":11");
     }
 }

@@ -1,12 +1,8 @@
 package org.yaccoon.lex;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.lang.reflect.InvocationTargetException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -26,15 +22,11 @@ import org.yaccoon.runtime.TokenSource;
 import org.yaccoon.source.SourceFile;
 import org.yaccoon.source.SourceReader;
 import org.yaccoon.testing.Compiled;
+import org.yaccoon.testing.Printed;
 
 /** Takes the text of a spec through the passes, and runs what comes out. */
 final class Scanners {
     private Scanners() {}
-
-    /** Something that prints. */
-    interface Printing {
-        void run() throws Exception;
-    }
 
     static ScannerSpec read(SourceFile file, Diagnostics diagnostics) {
         Includes includes = Includes.fromDisk(SourceReader.DEFAULT);
@@ -95,33 +87,12 @@ final class Scanners {
 
     /** Scans to the end, and returns all that was printed, with each returned token in angle brackets. */
     static String run(Compiled compiled, String className, Object input) {
-        return printed(() -> {
+        return Printed.by(() -> {
             TokenSource scanner = open(compiled, className, input);
             for (int token = scanner.yylex(); token != 0; token = scanner.yylex()) {
                 System.out.print("<" + token + ">");
             }
         });
-    }
-
-    /** Standard output and standard error, and then the exception if there is one. */
-    static String printed(Printing action) {
-        PrintStream out = System.out;
-        PrintStream err = System.err;
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        PrintStream capture = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-        System.setOut(capture);
-        System.setErr(capture);
-        try {
-            action.run();
-        } catch (AssertionError e) {
-            throw e;
-        } catch (Throwable e) {
-            capture.println("[" + (e instanceof InvocationTargetException ? e.getCause() : e) + "]");
-        } finally {
-            System.setOut(out);
-            System.setErr(err);
-        }
-        return bytes.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n");
     }
 
     /** A reader that hands over from 1 to {@code most} characters at a time, with no regard for surrogate pairs. */

@@ -14,8 +14,7 @@ public final class Location implements Serializable {
     public static final Location UNKNOWN = new Location(0, 0, 0, 0, 0, 0);
 
     /** How many {@code long}s a location takes in an array of marks: offset and position, for the start and the end. */
-    @ForGeneratedCode
-    public static final int MARKS = 4;
+    static final int MARKS = 4;
 
     private static final long serialVersionUID = 1L;
 
@@ -36,22 +35,19 @@ public final class Location implements Serializable {
     }
 
     /** Packs a line and a column into one mark. */
-    @ForGeneratedCode
-    public static long position(long line, long column) {
+    static long position(long line, long column) {
         return Math.min(line, Integer.MAX_VALUE) << 32 | Math.min(column, Integer.MAX_VALUE);
     }
 
     /** Reads the {@link #MARKS} marks that begin at {@code at}. */
-    @ForGeneratedCode
-    public static Location read(long[] marks, int at) {
+    static Location read(long[] marks, int at) {
         long start = marks[at + 1];
         long end = marks[at + 3];
         return new Location(marks[at], (int) (start >>> 32), (int) start, marks[at + 2], (int) (end >>> 32), (int) end);
     }
 
     /** Writes this location as {@link #MARKS} marks that begin at {@code at}. */
-    @ForGeneratedCode
-    public void write(long[] marks, int at) {
+    void write(long[] marks, int at) {
         marks[at] = offset;
         marks[at + 1] = position(line, column);
         marks[at + 2] = endOffset;

@@ -14,7 +14,7 @@ import java.util.Arrays;
 @ForGeneratedCode
 public final class ScanTables {
     /** What {@link #match} returns at the end of input. For a code point that no rule matches, it returns 0. */
-    public static final int END = -1;
+    private static final int END = -1;
 
     /** A scan that has read more characters than this past its token is remembered, so none reads them all again. */
     public static final int FURTHEST_BACK = 100;
@@ -100,7 +100,7 @@ public final class ScanTables {
         return next[state + intervalColumns[found >= 0 ? found : -found - 2]];
     }
 
-    /** Makes the longest match after the last token the new token, and returns its rule. */
+    /** Makes the longest match after the last token the new token. Returns its rule, 0 for none, or -1 at the end. */
     public int match(ScanBuffer in, int first) throws IOException {
         in.start = in.end;
         in.atEnd = !in.has(0);

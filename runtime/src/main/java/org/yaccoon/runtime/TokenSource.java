@@ -39,7 +39,7 @@ public interface TokenSource {
         return "";
     }
 
-    /** Does what {@code yylocation().write(marks, at)} does. Generated scanners do it without allocating. */
+    /** Writes the token's location as four numbers from {@code at} on. Generated scanners do it without allocating. */
     @ForGeneratedCode
     default void yylocate(long[] marks, int at) {
         yylocation().write(marks, at);
