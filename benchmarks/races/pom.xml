@@ -99,6 +99,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/versions/*/module-info.class</exclude>
                   </excludes>
                 </filter>

@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +33,18 @@ final class OutputFolder {
         }
     }
 
+    /** Keeps a class that somebody else wrote, or another tool, under the first free name that ends in tildes. */
+    private static void backUp(Path file) throws IOException {
+        Path copy = file;
+        while (Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+            copy = copy.resolveSibling(copy.getFileName() + "~");
+        }
+        Files.copy(file, copy);
+    }
+
     static void write(Path folder, List<GeneratedFile> files) throws IOException {
         Map<Path, Path> temporaries = new LinkedHashMap<>();
+        List<Path> foreign = new ArrayList<>();
         try {
             for (GeneratedFile file : files) {
                 Path target = folder.resolve(file.path()).toAbsolutePath();
@@ -53,9 +65,15 @@ final class OutputFolder {
                     if (!Files.isDirectory(target.resolveSibling(""))) {
                         Files.createDirectories(target.resolveSibling(""));
                     }
+                    if (file.className().isPresent() && Files.exists(target) && !isGenerated(target)) {
+                        foreign.add(target);
+                    }
                     temporaries.put(temporary, target);
                     Files.write(temporary, bytes);
                 }
+            }
+            for (Path file : foreign) {
+                backUp(file);
             }
             for (Map.Entry<Path, Path> move : temporaries.entrySet()) {
                 Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);

@@ -50,7 +50,7 @@ public final class Result {
 
     /**
      * Writes the files below a folder. A file that already has the right text is not touched, and no file is ever left
-     * half written.
+     * half written. A class that Yaccoon did not generate is kept as {@code NAME.java~} before it is replaced.
      *
      * @throws IOException also if a class of the embedded runtime would replace a file that was not generated
      */

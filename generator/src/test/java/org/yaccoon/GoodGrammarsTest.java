@@ -1,10 +1,7 @@
 package org.yaccoon;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +14,7 @@ import org.yaccoon.codegen.JavaSource;
 import org.yaccoon.runtime.SyntaxException;
 import org.yaccoon.testing.Compiled;
 import org.yaccoon.testing.Golden;
+import org.yaccoon.testing.Printed;
 import org.yaccoon.yacc.emit.Tuning;
 import org.yaccoon.yacc.syntax.GrammarDialect;
 
@@ -66,32 +64,19 @@ class GoodGrammarsTest {
 
     private static String run(Compiled compiled, GrammarPipeline grammar) {
         String text = grammar.spec().file().text();
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
-        PrintStream standardOut = System.out;
-        PrintStream standardError = System.err;
-        System.setOut(out);
-        System.setErr(out);
-        try {
-            text.lines().filter(line -> line.startsWith(INPUT.strip())).forEach(line -> {
-                out.println(line.substring(2));
-                String input =
-                        line.substring(Math.min(INPUT.length(), line.length())).replace("\\n", "\n");
-                try {
-                    out.println("= "
-                            + compiled.call(
-                                    grammar.names().qualifiedName(),
-                                    text.contains(" test(String") ? "test" : "parse",
-                                    input));
-                } catch (SyntaxException e) {
-                    e.errors().forEach(error -> out.println("! " + error));
-                }
-            });
-        } finally {
-            System.setOut(standardOut);
-            System.setErr(standardError);
-        }
-        return printed.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n");
+        String method = text.contains(" test(String") ? "test" : "parse";
+        return Printed.by(() -> text.lines()
+                .filter(line -> line.startsWith(INPUT.strip()))
+                .forEach(line -> {
+                    System.out.println(line.substring(2));
+                    String input = line.substring(Math.min(INPUT.length(), line.length()))
+                            .replace("\\n", "\n");
+                    try {
+                        System.out.println("= " + compiled.call(grammar.names().qualifiedName(), method, input));
+                    } catch (SyntaxException e) {
+                        e.errors().forEach(error -> System.out.println("! " + error));
+                    }
+                }));
     }
 
     private static String read(Path file) {

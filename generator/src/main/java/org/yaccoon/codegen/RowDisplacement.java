@@ -1,5 +1,6 @@
 package org.yaccoon.codegen;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -80,9 +81,13 @@ public final class RowDisplacement {
         private final BitSet bases = new BitSet();
         private int firstOpenWord;
 
+        /** Where the last row with some columns went. Another with the same fits no lower, so none searches that again. */
+        private final Map<IntBuffer, Integer> lastBases = new HashMap<>();
+
         int place(Row row) {
             int[] columns = row.columns;
-            int at = lowestFit(columns);
+            int at = lowestFit(columns, lastBases.getOrDefault(IntBuffer.wrap(columns), 0));
+            lastBases.put(IntBuffer.wrap(columns), at);
             bases.set(at);
             for (int column : columns) {
                 int word = (at + column) >>> 6;
@@ -97,8 +102,8 @@ public final class RowDisplacement {
             return at;
         }
 
-        private int lowestFit(int[] columns) {
-            for (int from = columns.length == 0 ? 0 : Math.max(0, 64 * firstOpenWord - columns[0]); ; from += 64) {
+        private int lowestFit(int[] columns, int least) {
+            for (int from = columns.length == 0 ? 0 : Math.max(least, 64 * firstOpenWord - columns[0]); ; from += 64) {
                 long fits = -1L;
                 for (int i = 0; i < columns.length && fits != 0; i++) {
                     fits &= ~window(from + columns[i]);

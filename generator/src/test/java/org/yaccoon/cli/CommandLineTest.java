@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaccoon.testing.Child;
+import org.yaccoon.testing.Printed;
 
 class CommandLineTest {
     private static final Path CALC_Y = Path.of("src/test/resources/cases/calc/Calc.y");
@@ -39,20 +39,15 @@ class CommandLineTest {
 
     private Outcome yaccoon(Object... arguments) {
         InputStream in = System.in;
-        PrintStream out = System.out;
-        PrintStream err = System.err;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         ByteArrayOutputStream reported = new ByteArrayOutputStream();
+        String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
         System.setIn(new ByteArrayInputStream(standardInput.getBytes(UTF_8)));
-        System.setOut(new PrintStream(printed, true, UTF_8));
-        System.setErr(new PrintStream(reported, true, UTF_8));
         try {
-            int status = Main.execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+            int status = Printed.into(printed, reported, () -> Main.execute(words));
             return new Outcome(status, local(printed), local(reported));
         } finally {
             System.setIn(in);
-            System.setOut(out);
-            System.setErr(err);
         }
     }
 
@@ -200,6 +195,18 @@ class CommandLineTest {
         assertThat(outcome.err()).contains("B.y:2:5: error: ", "C.l: error: cannot read this file: it does not exist");
         assertThat(written()).containsExactly("AParser.java");
         assertThat(folder.resolve("out/AParser.java")).hasContent(before);
+    }
+
+    @Test
+    void aClassThatWasNotGeneratedIsKeptBeforeItIsReplaced() throws IOException {
+        Path parser = write("out/GParser.java", "mine");
+        Path older = write("out/GParser.java~", "older");
+        generate(write("G.y", "%%\ns : 'a' ;"));
+        generate(write("G.y", "%%\ns : 'b' ;"));
+        assertThat(written()).containsExactly("GParser.java", "GParser.java~", "GParser.java~~");
+        assertThat(parser).content().contains("s: 'b'");
+        assertThat(older).hasContent("older");
+        assertThat(folder.resolve("out/GParser.java~~")).hasContent("mine");
     }
 
     @Test

@@ -8,7 +8,6 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yaccoon.explain.Specs;
 import org.yaccoon.testing.Golden;
 import org.yaccoon.testing.Peer;
+import org.yaccoon.testing.Printed;
 
 /** The workbench's commands as a user runs them. A file in {@code explain/transcripts} has one command a line. */
 class WorkbenchCommandsTest {
@@ -37,22 +37,13 @@ class WorkbenchCommandsTest {
         String[] arguments = Stream.of(line.split(" "))
                 .map(word -> word.matches(".*\\w\\.[ly]") ? FOLDER + word : word)
                 .toArray(String[]::new);
-        PrintStream oldOut = System.out;
-        PrintStream oldErr = System.err;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
-        System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
-        try {
-            int status = Main.execute(arguments);
-            return new Run(
-                    status,
-                    out.toString(StandardCharsets.UTF_8),
-                    err.toString(StandardCharsets.UTF_8).replace(FOLDER, ""));
-        } finally {
-            System.setOut(oldOut);
-            System.setErr(oldErr);
-        }
+        int status = Printed.into(out, err, () -> Main.execute(arguments));
+        return new Run(
+                status,
+                out.toString(StandardCharsets.UTF_8),
+                err.toString(StandardCharsets.UTF_8).replace(FOLDER, ""));
     }
 
     static List<Path> transcripts() {

@@ -1,9 +1,11 @@
 package org.yaccoon.testing;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 
 /** Catches what generated code prints. */
 public final class Printed {
@@ -16,22 +18,31 @@ public final class Printed {
 
     /** Standard output and standard error, and then the exception if there is one. */
     public static String by(Printing action) {
-        PrintStream out = System.out;
-        PrintStream err = System.err;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        PrintStream capture = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-        System.setOut(capture);
-        System.setErr(capture);
-        try {
-            action.run();
-        } catch (AssertionError e) {
-            throw e;
-        } catch (Throwable e) {
-            capture.println("[" + (e instanceof InvocationTargetException ? e.getCause() : e) + "]");
-        } finally {
-            System.setOut(out);
-            System.setErr(err);
-        }
+        into(bytes, bytes, () -> {
+            try {
+                action.run();
+            } catch (AssertionError e) {
+                throw e;
+            } catch (Throwable e) {
+                System.out.println("[" + (e instanceof InvocationTargetException ? e.getCause() : e) + "]");
+            }
+            return null;
+        });
         return bytes.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n");
+    }
+
+    /** Runs an action with the standard streams redirected, in UTF-8. */
+    public static <T> T into(OutputStream out, OutputStream err, Supplier<T> action) {
+        PrintStream standardOut = System.out;
+        PrintStream standardError = System.err;
+        System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
+        try {
+            return action.get();
+        } finally {
+            System.setOut(standardOut);
+            System.setErr(standardError);
+        }
     }
 }

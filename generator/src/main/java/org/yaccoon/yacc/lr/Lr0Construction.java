@@ -98,6 +98,9 @@ public final class Lr0Construction {
     }
 
     static int[] closure(Grammar grammar, int[] kernel) {
+        if (kernel.length == 1 && !grammar.isNonterminal(grammar.after(kernel[0]))) {
+            return kernel.clone(); // Most states, which are thus spared a set as long as the grammar.
+        }
         BitSet items = new BitSet();
         BitSet expanded = new BitSet();
         int[] open = kernel.clone();
