@@ -35,6 +35,16 @@ class PlainReturnsTest {
     }
 
     @Test
+    void theTableHidesNoNameFromTheActions() {
+        String options = "%code { int yytoken = 9; }\n%option post-action=\"counter = yytoken;\"\n";
+        JavaSource source =
+                Scanners.generate("Plain", options + "%%\n" + RULES + "x ;\ny return yytoken;\n%%\nint counter = 7;");
+
+        assertThat(source.text()).contains("YY_RETURN");
+        assertThat(Scanners.run(Compiled.of(List.of(source)), "Plain", "ayxg")).isEqualTo("<1><9><9>");
+    }
+
+    @Test
     void theActionBeforeEachRuleStillRuns() {
         assertThat(run("%option pre-action=\"counter++;\"\n", "abg")).isEqualTo("<1><2><10>");
     }

@@ -86,8 +86,9 @@ final class PlainReturns {
                 .initializer(table.add("$<}").build())
                 .build());
         String token = entries.containsValue(FIRST_CHARACTER) ? "yytoken > 0 ? yytoken : yycharat(0)" : "yytoken";
+        // The block keeps the variable from hiding one of the spec's own from the actions.
         return CodeBlock.of(
-                "int yytoken = YY_RETURN[yyrule];\n$L",
+                "{\n$>int yytoken = YY_RETURN[yyrule];\n$L$<}\n",
                 Labels.when("yytoken != 0", CodeBlock.of("return $L;\n", token)));
     }
 }
