@@ -180,4 +180,17 @@ class ScannerInputTest {
         assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(200_000);
         assertThat((marks[1] >> 32) + ":" + (int) marks[1]).isEqualTo(lines + ":11");
     }
+
+    @Test
+    void theTokenLimitIsTheSameAtTheEndOfAStringAndOfAReader() {
+        Compiled compiled =
+                Compiled.of(List.of(Scanners.generate("Short", "%option token-limit=5\n%%\na+ return yyleng;\n")));
+
+        for (Object input : List.of("aaaaa", new StringReader("aaaaa"))) {
+            assertThat(Scanners.run(compiled, "Short", input)).isEqualTo("<5>");
+        }
+        for (Object input : List.of("aaaaaa", new StringReader("aaaaaa"))) {
+            assertThat(Scanners.run(compiled, "Short", input)).contains("longer than the limit of 5");
+        }
+    }
 }

@@ -177,15 +177,16 @@ public class ScanBuffer {
         if (reader != null) {
             dropText();
         }
-        long unread = text != null
-                ? text.length() - (base + limit)
-                : reader == null || reader == drained ? 0 : Long.MAX_VALUE;
-        if (unread <= 0 || (atEnd && drained == null && text == null)) {
+        if (text == null && (reader == null || reader == drained || (atEnd && drained == null))) {
             return false;
         }
         long allowed = tokenLimit + 1L - (limit - start + kept);
         if (allowed <= 0) {
             throw overflow("a token is longer than the limit of " + tokenLimit + " characters");
+        }
+        long unread = text != null ? text.length() - (base + limit) : Long.MAX_VALUE;
+        if (unread <= 0) {
+            return false;
         }
         if (limit == chars.length - 1) {
             makeRoom();
