@@ -61,8 +61,7 @@ record GrammarPipeline(GrammarSpec spec, ParserNames names, ParseTable table) {
             useful.filter(grammar -> grammar.ruleCount() < whole.orElseThrow().ruleCount())
                     .ifPresent(grammar -> TypeCheck.requireTypes(grammar, new ValueTypes(spec, grammar), diagnostics));
         }
-        Optional<ParseTable> table =
-                useful.flatMap(grammar -> Tabulation.of(grammar, spec.settings(), spec.dialect(), diagnostics));
+        Optional<ParseTable> table = useful.flatMap(grammar -> Tabulation.of(grammar, spec, diagnostics));
         table.ifPresent(
                 each -> ConflictCheck.check(each, spec.settings(), new WarningPolicy(options.warnings()), diagnostics));
         table.ifPresent(each -> PrecedenceCheck.check(each, diagnostics));

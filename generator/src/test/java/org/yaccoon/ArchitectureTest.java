@@ -62,6 +62,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theAlgorithmsKnowNoDialect() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..lex.regex", "..lex.automaton", "..yacc.lr")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleNameEndingWith("Dialect")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheCommandLineImportsTheFacade() {
         onlySeenBy("org.yaccoon", "org.yaccoon", "org.yaccoon.cli");
     }

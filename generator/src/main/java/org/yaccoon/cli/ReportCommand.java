@@ -41,8 +41,7 @@ final class ReportCommand extends WorkbenchCommand {
         LoadedGrammar loaded = files.grammar(this, loader);
         Optional<LoadedScanner> partner = files.scanner(this, loader);
         progress.stage("building the table");
-        ParseTable table = Tabulation.of(
-                        loaded.grammar(), loaded.spec().settings(), loaded.dialect(), loader.diagnostics())
+        ParseTable table = Tabulation.of(loaded.grammar(), loaded.spec(), loader.diagnostics())
                 .orElseThrow(Refusal::reported);
         progress.stage("explaining the conflicts and the states");
         String page = HtmlReport.of(loaded.spec(), table, partner);

@@ -1,7 +1,6 @@
 package org.yaccoon.explain.input;
 
 import org.yaccoon.yacc.grammar.Grammar;
-import org.yaccoon.yacc.syntax.GrammarDialect;
 import org.yaccoon.yacc.syntax.GrammarSpec;
 
 /**
@@ -10,4 +9,4 @@ import org.yaccoon.yacc.syntax.GrammarSpec;
  * @param whole all its rules
  * @param grammar its useful rules, which are what a parser is built from
  */
-public record LoadedGrammar(GrammarSpec spec, GrammarDialect dialect, Grammar whole, Grammar grammar) {}
+public record LoadedGrammar(GrammarSpec spec, Grammar whole, Grammar grammar) {}

@@ -49,7 +49,7 @@ public record SpecLoader(
     public LoadedGrammar grammar(SourceFile file) {
         GrammarSpec spec = GrammarReader.read(file, grammarDialect, diagnostics).orElseThrow(Refusal::reported);
         Grammar whole = sound(GrammarBuilder.build(spec, diagnostics));
-        return new LoadedGrammar(spec, spec.dialect(), whole, sound(UselessSymbols.remove(whole, diagnostics)));
+        return new LoadedGrammar(spec, whole, sound(UselessSymbols.remove(whole, diagnostics)));
     }
 
     public LoadedScanner scanner(Path file) {

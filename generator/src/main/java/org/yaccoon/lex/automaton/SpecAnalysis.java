@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.SortedSet;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.diagnostic.Diagnostics;
-import org.yaccoon.lex.syntax.ScannerDialect;
 import org.yaccoon.lex.syntax.ScannerSpec;
 import org.yaccoon.lex.syntax.Setting;
 import org.yaccoon.source.Span;
@@ -38,10 +37,7 @@ public final class SpecAnalysis {
             int standIn = isPlain ? firstRuleOfAction.computeIfAbsent(rule.action(), action -> number) : number;
             entries.add(new Lexicon.Entry(rule.pattern(), rule.conditions(), standIn));
         }
-        // The default rule of Lex, and of JFlex's %standalone, takes one character and so beats an empty match.
-        boolean emptyMatches =
-                spec.dialect() == ScannerDialect.JFLEX && !spec.settings().has(Setting.MAIN);
-        Lexicon lexicon = new Lexicon(entries, spec.conditions().size(), emptyMatches, spec.rejects());
+        Lexicon lexicon = new Lexicon(entries, spec.conditions().size(), spec.takesEmptyMatches(), spec.rejects());
         try {
             ScannerAutomaton automaton = new ScannerAutomaton(lexicon, spec.limits());
             new SpecAnalysis(spec, automaton, diagnostics).check();
@@ -62,8 +58,7 @@ public final class SpecAnalysis {
             if (!automaton.canBeEmpty(rule)) {
                 continue;
             }
-            if (spec.dialect() == ScannerDialect.JFLEX
-                    && automaton.pattern(rule).tail().isPresent()) {
+            if (spec.forbidsEmptyHeads() && automaton.pattern(rule).tail().isPresent()) {
                 diagnostics.error(span(rule), "the pattern before a lookahead must not match the empty string");
             } else if (!spec.settings().has(Setting.QUIET_EMPTY_MATCH)) {
                 diagnostics.add(Diagnostic.warning(span(rule), "this rule can match the empty string")

@@ -50,6 +50,16 @@ public record ScannerSpec(
                 .toList();
     }
 
+    /** The default rule of Lex, and of JFlex's {@code %standalone}, takes one character and so beats an empty match. */
+    public boolean takesEmptyMatches() {
+        return dialect == ScannerDialect.JFLEX && !settings.has(Setting.MAIN);
+    }
+
+    /** Whether it is an error if the pattern before a trailing context can match the empty string. */
+    public boolean forbidsEmptyHeads() {
+        return dialect == ScannerDialect.JFLEX;
+    }
+
     /** Whether an action can pass its match on to the next best rule. */
     public boolean rejects() {
         return dialect == ScannerDialect.LEX

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.yaccoon.diagnostic.Diagnostic;
 import org.yaccoon.diagnostic.Diagnostics;
 import org.yaccoon.yacc.grammar.Grammar;
-import org.yaccoon.yacc.syntax.GrammarDialect;
+import org.yaccoon.yacc.syntax.GrammarSpec;
 import org.yaccoon.yacc.syntax.Settings;
 import org.yaccoon.yacc.syntax.Variable;
 
@@ -14,10 +14,10 @@ public final class Tabulation {
     private Tabulation() {}
 
     /** Gives nothing, and reports the rule at fault, if the table has more states than the limit. */
-    public static Optional<ParseTable> of(
-            Grammar grammar, Settings settings, GrammarDialect dialect, Diagnostics diagnostics) {
+    public static Optional<ParseTable> of(Grammar grammar, GrammarSpec spec, Diagnostics diagnostics) {
+        Settings settings = spec.settings();
         LrMethod method = LrMethod.of(settings);
-        boolean berkeley = dialect == GrammarDialect.BYACCJ;
+        boolean berkeley = spec.wantsBerkeleyTables();
         TableOptions options = new TableOptions(
                 settings.text(Variable.DEFAULT_REDUCTION)
                         .map(name -> DefaultReductions.valueOf(name.toUpperCase(Locale.ROOT)))

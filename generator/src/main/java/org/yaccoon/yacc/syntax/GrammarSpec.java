@@ -31,6 +31,11 @@ public record GrammarSpec(
                 rules.stream().flatMap(rule -> rule.tag().stream()));
     }
 
+    /** Whether default reductions, unreachable states and the count of conflicts are Berkeley Yacc's, and not Bison's. */
+    public boolean wantsBerkeleyTables() {
+        return dialect == GrammarDialect.BYACCJ;
+    }
+
     public GrammarSpec with(Settings newSettings) {
         return new GrammarSpec(file, dialect, symbols, starts, newSettings, code, rules);
     }
