@@ -56,10 +56,6 @@ public final class SourceCheck {
 
     /** The start of the file if the name comes from elsewhere, such as the scanner's grammar. */
     private static Span mention(SourceFile spec, String name) {
-        return CodeTokens.of(spec.span(0, spec.text().length())).stream()
-                .filter(token -> token.is(name))
-                .map(CodeToken::span)
-                .findFirst()
-                .orElse(spec.span(0, 0));
+        return CodeTokens.firstMention(spec.span(0, spec.text().length()), name).orElse(spec.span(0, 0));
     }
 }

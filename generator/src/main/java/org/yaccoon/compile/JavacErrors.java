@@ -63,10 +63,9 @@ final class JavacErrors {
         }
         String word = source.text().substring(at, end);
         SourceFile spec = source.spec();
-        return CodeTokens.of(spec.span(0, spec.text().length())).stream()
-                .filter(token -> !word.isEmpty() && !SourceVersion.isKeyword(word) && token.is(word))
-                .map(CodeToken::span)
-                .findFirst();
+        return word.isEmpty() || SourceVersion.isKeyword(word)
+                ? Optional.empty()
+                : CodeTokens.firstMention(spec.span(0, spec.text().length()), word);
     }
 
     /** Code that leaves a brace or a statement open is found out only in the text that follows it. */

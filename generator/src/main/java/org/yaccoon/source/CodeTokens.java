@@ -2,6 +2,7 @@ package org.yaccoon.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.yaccoon.source.CodeToken.Kind;
 
 /**
@@ -34,7 +35,17 @@ public final class CodeTokens {
 
     /** Whether some code holds a word outside its literals and comments. */
     public static boolean mentions(Span code, String word) {
-        return code.text().contains(word) && of(code).stream().anyMatch(token -> token.is(word));
+        return firstMention(code, word).isPresent();
+    }
+
+    /** Where it first does. */
+    public static Optional<Span> firstMention(Span code, String word) {
+        return code.text().contains(word)
+                ? of(code).stream()
+                        .filter(token -> token.is(word))
+                        .map(CodeToken::span)
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** The token that begins at {@code start} and ends no later than {@code limit}. */
