@@ -49,12 +49,13 @@ final class OutputFolder {
             for (GeneratedFile file : files) {
                 Path target = folder.resolve(file.path()).toAbsolutePath();
                 byte[] bytes = file.text().getBytes(StandardCharsets.UTF_8);
+                boolean isForeign = file.className().isPresent() && Files.isRegularFile(target) && !isGenerated(target);
                 if (Files.isDirectory(target)) {
                     throw new IOException(target + " is a folder");
                 } else if (Files.exists(target) && !Files.isRegularFile(target)) {
                     // A device or a pipe, such as /dev/stdout, can be neither compared nor replaced.
                     Files.write(target, bytes);
-                } else if (file.isRuntime() && Files.exists(target) && !isGenerated(target)) {
+                } else if (isForeign && file.isRuntime()) {
                     throw new IOException("the embedded runtime needs the name of " + target
                             + ", which Yaccoon did not generate; rename that class, or generate into another package");
                 } else if (!Files.exists(target) || !Arrays.equals(Files.readAllBytes(target), bytes)) {
@@ -65,7 +66,7 @@ final class OutputFolder {
                     if (!Files.isDirectory(target.resolveSibling(""))) {
                         Files.createDirectories(target.resolveSibling(""));
                     }
-                    if (file.className().isPresent() && Files.exists(target) && !isGenerated(target)) {
+                    if (isForeign) {
                         foreign.add(target);
                     }
                     temporaries.put(temporary, target);

@@ -3,7 +3,6 @@ package org.yaccoon.lex.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,12 +31,12 @@ final class PlainReturns {
 
     private static final String FIRST_CHARACTER = "-1";
 
-    private final List<ScannerSpec.Rule> rules;
+    private final ScannerSpec spec;
     private final Map<Span, String> entries = new HashMap<>();
 
     PlainReturns(ScannerSpec spec, Face face) {
-        rules = spec.rules();
-        for (ScannerSpec.Rule rule : rules) {
+        this.spec = spec;
+        for (ScannerSpec.Rule rule : spec.rules()) {
             if (face.trace(rule.action(), false).isEmpty()) {
                 entry(rule.action(), face).ifPresent(entry -> entries.put(rule.action(), entry));
             }
@@ -67,19 +66,16 @@ final class PlainReturns {
     }
 
     /** Adds the table, and gives the statements that return from it. They come before the other actions. */
-    CodeBlock addTo(TypeSpec.Builder type, int ruleCount) {
+    CodeBlock addTo(TypeSpec.Builder type) {
         if (entries.isEmpty()) {
             return CodeBlock.of("");
         }
         CodeBlock.Builder table = CodeBlock.builder().add("{\n$>0,\n");
-        for (int rule = 0; rule < ruleCount; rule++) {
-            String entry = rule < rules.size() ? entries.get(rules.get(rule).action()) : null;
-            table.add(
-                    "$L\n",
-                    entry == null
-                            ? "0,"
-                            : entry + "," + Splicer.mark(rules.get(rule).action()));
+        for (ScannerSpec.Rule rule : spec.rules()) {
+            String entry = entries.get(rule.action());
+            table.add("$L\n", entry == null ? "0," : entry + "," + Splicer.mark(rule.action()));
         }
+        spec.endRules().forEach(rule -> table.add("0,\n"));
         type.addField(TableLayout.constant(int[].class, "YY_RETURN")
                 .addJavadoc("For each rule, the token that its action returns: -1 for its first character, and 0 if"
                         + " the action does more.\n")

@@ -81,7 +81,7 @@ final class ScanMethod {
                 .add(Labels.when("yyrule == 0", face.unmatched()))
                 .add(face.atEnd())
                 .endControlFlow()
-                .add(plainReturns.addTo(type, spec.ruleCount()));
+                .add(plainReturns.addTo(type));
         List<MethodSpec> parts = new ArrayList<>();
         if (size <= BYTES_PER_METHOD || actions.isEmpty() || sharesLocals()) {
             loop.add(dispatch("yyrule", 0, actions.size(), true));
